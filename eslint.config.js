@@ -1,0 +1,41 @@
+import js from "@eslint/js"
+import globals from "globals"
+import ts from "typescript-eslint"
+
+const barrels = ["effect", "@effect/platform", "@effect/platform-node", "@effect-uv/core"].map((name) => ({
+  name,
+  message: "Import the module itself, such as effect/Effect: a barrel costs hundreds of milliseconds at start-up."
+}))
+
+/** Keeps a package's sources from importing what lies above or beside it. */
+const layer = (name, forbidden) => ({
+  files: [`packages/${name}/src/**`],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      { paths: barrels, patterns: [{ regex: forbidden, message: `${name} may not depend on this.` }] }
+    ],
+    "@typescript-eslint/explicit-module-boundary-types": "error"
+  }
+})
+
+export default ts.config(
+  { ignores: ["**/dist", "**/node_modules", "out"] },
+  js.configs.recommended,
+  ts.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: "error",
+      "@typescript-eslint/consistent-type-imports": ["error", { disallowTypeAnnotations: false }],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+      // Effect<void, E> and Deferred<void> are everyday types here.
+      "@typescript-eslint/no-invalid-void-type": "off",
+      // Indexing after a bounds check needs it under noUncheckedIndexedAccess.
+      "@typescript-eslint/no-non-null-assertion": "off"
+    }
+  },
+  layer("core", "^(node:|koffi|@effect-uv/|@effect/platform-node)"),
+  layer("node", "^@effect-uv/test-kit"),
+  layer("test-kit", "^(node:|koffi|@effect-uv/node)")
+)
