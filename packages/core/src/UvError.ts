@@ -1,0 +1,112 @@
+/**
+ * Typed errors. The `_tag` is libuv's code, and each call's type lists the codes that it can give, so catching one
+ * that cannot happen is a compile error.
+ *
+ * @example
+ * Tcp.connect({ port: 9 }).pipe(Effect.catchTag("ECONNREFUSED", () => Effect.log("nobody home")))
+ *
+ * @module
+ */
+import type * as Cause from "effect/Cause"
+import * as Data from "effect/Data"
+import * as Predicate from "effect/Predicate"
+import { format } from "./Address.ts"
+import { errno } from "./internal/errno.ts"
+
+/** The name of a libuv error, without the `UV_` prefix. */
+export type Code = keyof typeof errno
+
+/** What a failed call was aimed at. */
+export interface Target {
+  readonly host?: string | undefined
+  readonly port?: number | undefined
+  readonly path?: string | undefined
+  /** The second path of a call that takes two. */
+  readonly dest?: string | undefined
+}
+
+/** The error with one particular tag. */
+export interface Tagged<out C extends Code> extends Cause.YieldableError, Target {
+  readonly _tag: C
+  /** Equal to `_tag`, except under the tag `UNKNOWN`, where it is the code that the system gave. */
+  readonly code: string
+  /** libuv's number for `code` on Linux. Always negative. */
+  readonly errno: number
+  /** The call that failed. */
+  readonly syscall: string
+  /** The cause in words, where the code alone does not tell it. */
+  readonly detail?: string | undefined
+}
+
+/** The union of the errors with the given codes. */
+export type UvError<C extends Code = Code> = C extends unknown ? Tagged<C> : never
+
+/** One row of libuv's error table. */
+export interface Entry {
+  readonly code: Code
+  readonly errno: number
+  readonly text: string
+}
+
+/** libuv's whole error table, in order of name. */
+export const table: ReadonlyArray<Entry> = Object.entries(errno).map(([code, [errno, text]]) => ({
+  code: code as Code,
+  errno,
+  text
+}))
+
+/** Whether libuv has an error of this name. */
+export const isCode = (name: string): name is Code => Object.hasOwn(errno, name)
+
+/** The name of a (negative) libuv error number, as `uv_err_name`. */
+export const codeOf = (number: number): Code | undefined => table.find((entry) => entry.errno === number)?.code
+
+/** The number of an error, as the `UV_E*` constant on Linux. */
+export const errnoOf = (code: Code): number => errno[code][0]
+
+/** The text of an error, as `uv_strerror`. */
+export const textOf = (code: Code): string => errno[code][1]
+
+/** What `make` takes beside the tag. */
+export interface Options extends Target {
+  readonly syscall: string
+  /** The true code, when the tag is `UNKNOWN`. */
+  readonly code?: string | undefined
+  readonly detail?: string | undefined
+  readonly cause?: unknown
+}
+
+// A registered symbol, so that errors are recognised across two installed copies of the package.
+const TypeId = Symbol.for("@effect-uv/core/UvError")
+
+class Impl extends Data.Error<{ readonly message: string }> {}
+Object.defineProperties(Impl.prototype, { [TypeId]: { value: TypeId }, name: { value: "UvError", writable: true } })
+
+const describe = ({ dest, host, path, port }: Target): string => {
+  if (path !== undefined) return ` ${JSON.stringify(path)}${dest === undefined ? "" : ` -> ${JSON.stringify(dest)}`}`
+  if (host === undefined) return ""
+  if (port === undefined) return ` ${host}`
+  return ` ${format({ host, port })}`
+}
+
+/**
+ * Builds an error, for a fake service or a test.
+ *
+ * @example
+ * UvError.make("ECONNREFUSED", { syscall: "connect", host: "127.0.0.1", port: 9 }).message
+ * // "connect ECONNREFUSED 127.0.0.1:9: connection refused"
+ */
+export const make = <C extends Code>(tag: C, options: Options): UvError<C> => {
+  const { cause, dest, detail, host, path, port, syscall } = options
+  const code = options.code ?? tag
+  const [number, text] = errno[isCode(code) ? code : "UNKNOWN"]
+  const message = `${syscall} ${code}${describe(options)}: ${text}${detail === undefined ? "" : ` (${detail})`}`
+  const fields: Record<string, unknown> = { _tag: tag, code, errno: number, syscall }
+  for (const [key, value] of Object.entries({ host, port, path, dest, detail, cause })) {
+    if (value !== undefined) fields[key] = value
+  }
+  return new Impl({ ...fields, message }) as UvError<C>
+}
+
+/** Whether a value is one of this library's errors. */
+export const isUvError = (value: unknown): value is UvError => Predicate.hasProperty(value, TypeId)

@@ -1,0 +1,69 @@
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type * as Fiber from "effect/Fiber"
+import * as FiberRef from "effect/FiberRef"
+import * as Scope from "effect/Scope"
+import type { HandleBase, Origin } from "./handle.ts"
+import { loopOf, type Service } from "./loop.ts"
+import { captureSite, type Site } from "./site.ts"
+
+/** What the code that opens a handle is given. */
+export interface Opening {
+  readonly origin: Origin
+  readonly fiber: Fiber.RuntimeFiber<unknown, unknown>
+  /** Makes a wait interruptible. Whatever the wait opens has to be closed if it is interrupted. */
+  readonly restore: <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
+  /** Adds an attribute to the acquisition's span. */
+  readonly annotate: (key: string, value: unknown) => void
+}
+
+/**
+ * Opens a handle and ties it to the current scope in one uninterruptible step, inside a tracing span.
+ *
+ * Call it directly from the public function, since it notes the caller's place for leak reports.
+ */
+export const acquireOn = <H extends HandleBase, E, R>(
+  span: string,
+  loop: (context: Context.Context<never>) => Origin["loop"],
+  open: (opening: Opening) => Effect.Effect<H, E, R>,
+  site: Site = captureSite()
+): Effect.Effect<H, E, R | Scope.Scope> =>
+  Effect.uninterruptibleMask((restore) =>
+    Effect.useSpan(span, { captureStackTrace: false }, (current) =>
+      Effect.withFiberRuntime<H, E, R | Scope.Scope>((fiber) => {
+        const origin = { loop: loop(fiber.currentContext), site }
+        const scope = Context.unsafeGet(fiber.currentContext, Scope.Scope)
+        const annotate = (key: string, value: unknown): void => current.attribute(key, value)
+        return Effect.tap(open({ origin, fiber, restore, annotate }), (handle) => {
+          annotate("uv.handle", handle.label)
+          return handle.belongTo(scope)
+        })
+      })
+    )
+  )
+
+/** `acquireOn` for a handle that a service opens. */
+export const acquire = <I, S extends Service<unknown>, H extends HandleBase, E, R>(
+  tag: Context.Tag<I, S>,
+  span: string,
+  open: (service: S, opening: Opening) => Effect.Effect<H, E, R>
+): Effect.Effect<H, E, I | R | Scope.Scope> =>
+  acquireOn(
+    span,
+    (context) => loopOf(context, Context.unsafeGet(context, tag)),
+    (opening) => open(Context.unsafeGet(opening.fiber.currentContext, tag), opening)
+  )
+
+/** More steps than an acquisition takes from taking its resource to returning it. */
+const ACQUISITION_STEPS = 200
+
+/**
+ * Yields first if Effect would otherwise make the fiber yield in the middle of `effect`. An interruption at that point
+ * would drop a connection that was already taken from its queue, where another fiber could have had it.
+ */
+export const unbroken = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Effect.withFiberRuntime<A, E, R>((fiber) =>
+    fiber.currentOpCount + ACQUISITION_STEPS < fiber.getFiberRef(FiberRef.currentMaxOpsBeforeYield)
+      ? effect
+      : Effect.zipRight(Effect.yieldNow(), effect)
+  )

@@ -1,0 +1,15 @@
+/** Where in the user's program a handle was asked for. The stack is only formatted if somebody asks. */
+export type Site = { readonly stack?: string }
+
+export const captureSite = (): Site => new Error()
+
+// Frames of the effect-uv packages themselves (installed or in this workspace), of dependencies and of the runtime.
+const NOT_THE_CALLER = /[\\/]node_modules[\\/]|[\\/]packages[\\/](?:core|node)[\\/](?:src|dist)[\\/]|^node:/
+
+/** `file:line:column` of the nearest frame in the user's code. */
+export const formatSite = (site: Site): string | undefined =>
+  (site.stack ?? "")
+    .split("\n")
+    .map((frame) => /^\s*at (?:async )?(?:[^(]* \()?(.+:\d+:\d+)\)?$/.exec(frame)?.[1])
+    .find((place) => place !== undefined && !NOT_THE_CALLER.test(place))
+    ?.replace(/^file:\/\//, "")

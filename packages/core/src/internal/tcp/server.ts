@@ -1,0 +1,36 @@
+import { type Address, format } from "../../Address.ts"
+import type { TcpConnectionDriver, TcpListenerDriver } from "../../driver/tcp.ts"
+import type { Target } from "../../UvError.ts"
+import type { Origin } from "../handle.ts"
+import { ServerBase, type ServerSettings } from "../server.ts"
+import { TcpSocket, type Tuning } from "./socket.ts"
+
+export class TcpServer extends ServerBase<TcpConnectionDriver, TcpSocket, Address> {
+  private readonly tuning: Tuning
+
+  constructor(origin: Origin, driver: TcpListenerDriver, settings: ServerSettings, tuning: Tuning) {
+    super("tcp", origin, driver, settings)
+    this.tuning = tuning
+    driver.attach(this)
+  }
+
+  get label(): string {
+    return `listening on ${format(this.address)}`
+  }
+
+  override get target(): Target {
+    return this.address
+  }
+
+  protected get acceptSpan(): string {
+    return "Tcp.accept"
+  }
+
+  protected wrap(connection: TcpConnectionDriver, origin: Origin): TcpSocket {
+    return new TcpSocket(origin, connection, this.settings.stream, this.tuning)
+  }
+
+  protected refuse(connection: TcpConnectionDriver): void {
+    connection.reset(() => {})
+  }
+}

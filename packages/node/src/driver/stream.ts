@@ -1,0 +1,137 @@
+import { readSync, writeSync } from "node:fs"
+import type * as net from "node:net"
+import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
+import type { StreamDriver, StreamEvents } from "@effect-uv/core/driver/stream"
+import { attempt, toFailure } from "../internal/failure.ts"
+import { fdOf } from "../internal/socket-handle.ts"
+
+/** Every socket reads into this. Core copies what it keeps, so an idle socket holds no buffer. */
+const scratch = new Uint8Array(64 * 1024)
+
+/** Builds the socket with the options that it is given. */
+export type MakeSocket = (options: net.SocketConstructorOpts) => net.Socket
+
+/** A stream driver over a `net.Socket`. */
+export class SocketStream implements StreamDriver {
+  readonly readable: boolean = true
+  readonly writable: boolean = true
+  readonly socket: net.Socket
+  private events: StreamEvents | undefined = undefined
+  private wantsData = false
+  private isClosed = false
+  /** A failure that came before `attach`. */
+  private earlyFailure: Failure | undefined = undefined
+
+  constructor(makeSocket: MakeSocket) {
+    const callback = (count: number): boolean => {
+      this.events?.onData(scratch.subarray(0, count))
+      // `resume` starts reading again a tick later, even after a `pause`. Returning false stops that.
+      return this.wantsData
+    }
+    const socket = makeSocket({ allowHalfOpen: true, onread: { buffer: scratch, callback } } as net.SocketConstructorOpts)
+    this.socket = socket
+    socket.pause()
+    socket.on("data", (bytes: Uint8Array) => this.events?.onData(bytes))
+    // libuv reports an end of file, without asking the kernel, when a hang-up follows a short read. That may be a reset.
+    socket.on("end", () => this.readRest())
+    socket.on("error", (error) => {
+      this.earlyFailure = toFailure(error)
+      this.readBuffered()
+      this.events?.onError(this.earlyFailure)
+    })
+    socket.on("close", () => (this.isClosed = true))
+  }
+
+  attach(events: StreamEvents): void {
+    this.events = events
+    if (this.earlyFailure !== undefined) events.onError(this.earlyFailure)
+  }
+
+  readStart(): void {
+    this.wantsData = true
+    this.socket.resume()
+  }
+
+  readStop(): void {
+    this.wantsData = false
+    this.socket.pause()
+  }
+
+  tryWrite(bytes: Uint8Array): Result<number> {
+    const { socket } = this
+    if (socket.destroyed) return socket.errored ? toFailure(socket.errored) : new Failure("EPIPE")
+    const fd = fdOf(socket)
+    if (fd < 0) {
+      // Without a descriptor, Node's own queue stands in for the kernel's.
+      if (socket.writableLength > 0) return 0
+      const part = Uint8Array.prototype.slice.call(bytes, 0, scratch.length)
+      socket.write(part)
+      return part.length
+    }
+    // `socket.write` cannot tell how much the kernel took, and destroys the socket, unread bytes included, if it fails.
+    try {
+      return writeSync(fd, bytes, 0, Math.min(bytes.length, 2 ** 30))
+    } catch (thrown) {
+      const failure = toFailure(thrown)
+      return failure.code === "EAGAIN" ? 0 : failure
+    }
+  }
+
+  write(bytes: Uint8Array, done: Callback): void {
+    this.socket.write(bytes, (error) => {
+      if (this.events === undefined) return
+      // Node reports success for a write that a `destroy` cut short.
+      const failure = error ?? this.socket.errored
+      done(failure ? toFailure(failure) : undefined)
+      // Node is about to close the descriptor, and the peer may have answered before it hung up.
+      if (failure && !this.socket.destroyed) this.readRest()
+    })
+  }
+
+  shutdown(done: Callback): void {
+    this.socket.end((error?: Error | null) => {
+      if (this.events !== undefined) done(error ? toFailure(this.socket.errored ?? error) : undefined)
+    })
+  }
+
+  fileno(): Result<number> {
+    const fd = fdOf(this.socket)
+    return fd >= 0 ? fd : new Failure(this.socket.destroyed ? "EBADF" : "ENOTSUP")
+  }
+
+  setRef(on: boolean): void {
+    if (this.socket.destroyed) return
+    if (on) this.socket.ref()
+    else this.socket.unref()
+  }
+
+  close(done: () => void): void {
+    this.closeBy(() => this.socket.destroy(), done)
+  }
+
+  protected closeBy(destroy: () => void, done: () => void): void {
+    this.events = undefined
+    if (this.isClosed) return done()
+    this.socket.once("close", () => done())
+    if (!this.socket.destroyed) destroy()
+  }
+
+  /** Delivers what a socket without `onread` holds in Node's buffer. */
+  private readBuffered(): void {
+    // `read` emits what it returns as `data`.
+    while (this.socket.readableLength > 0 && this.socket.read() !== null);
+  }
+
+  /** Delivers what the kernel still holds of a finished connection, and then how it finished. */
+  private readRest(): void {
+    this.readBuffered()
+    while (this.events !== undefined) {
+      const fd = fdOf(this.socket)
+      const count = fd < 0 ? 0 : attempt(() => readSync(fd, scratch, 0, scratch.length, null))
+      if (count === 0) return this.events.onEnd()
+      if (!isFailure(count)) this.events.onData(scratch.subarray(0, count))
+      else if (count.code !== "EAGAIN") return this.events.onError(count)
+      else return this.socket.readableEnded ? this.events.onEnd() : undefined
+    }
+  }
+}
