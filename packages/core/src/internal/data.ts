@@ -5,7 +5,8 @@ const encoder = new TextEncoder()
 
 // `instanceof` alone would refuse bytes from another realm, such as a vm context.
 const isBytes = (value: unknown): value is Uint8Array =>
-  value instanceof Uint8Array || (ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array")
+  value instanceof Uint8Array ||
+  (ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array")
 
 const isPiece = (value: unknown): value is Uint8Array | string => typeof value === "string" || isBytes(value)
 

@@ -69,7 +69,8 @@ export const resolve = (
     const found = new Map<string, HostAddress>()
     for (const answer of answers) {
       const address = toHostAddress(answer.host)
-      if (address === undefined) return lookupCall.fail("EAI_FAIL", target, "the resolver's answer is not an IP address")
+      if (address === undefined)
+        return lookupCall.fail("EAI_FAIL", target, "the resolver's answer is not an IP address")
       if (family === 0 || family === address.family) found.set(address.host, address)
     }
     return found.size > 0 ? Effect.succeed([...found.values()]) : lookupCall.fail("EAI_NODATA", target)

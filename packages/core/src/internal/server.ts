@@ -109,7 +109,9 @@ export abstract class ServerBase<C, S extends HandleBase, A>
     options: { readonly timeout?: Duration.DurationInput | undefined } = {}
   ): Effect.Effect<void, ErrorOf<typeof drainCall>> {
     const checked = drainCall.check(() => Args.millis("timeout", Args.record("options", options).timeout ?? Infinity))
-    return Effect.flatMap(checked, (timeout) => Effect.uninterruptibleMask((restore) => this.drainFor(timeout, restore)))
+    return Effect.flatMap(checked, (timeout) =>
+      Effect.uninterruptibleMask((restore) => this.drainFor(timeout, restore))
+    )
   }
 
   get connectionCount(): Effect.Effect<number> {
@@ -171,7 +173,10 @@ export abstract class ServerBase<C, S extends HandleBase, A>
     for (const connection of this.pending.splice(0)) this.refuse(connection)
   }
 
-  private drainFor(timeout: number, restore: (effect: Effect.Effect<void>) => Effect.Effect<void>): Effect.Effect<void> {
+  private drainFor(
+    timeout: number,
+    restore: (effect: Effect.Effect<void>) => Effect.Effect<void>
+  ): Effect.Effect<void> {
     return Effect.withFiberRuntime((fiber) => {
       if (this.draining === "no") this.draining = "waiting"
       const alarm = timersOf(fiber, this.origin.loop).set(timeout, () => this.endDrain())

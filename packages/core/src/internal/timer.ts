@@ -98,7 +98,9 @@ export class TimerHandle extends HandleBase implements Timer {
 
   get dueIn(): Effect.Effect<Duration.Duration> {
     return Effect.sync(() =>
-      this.alarm === undefined ? Duration.zero : Duration.millis(this.delay - Math.floor(this.timers.now() - this.since))
+      this.alarm === undefined
+        ? Duration.zero
+        : Duration.millis(this.delay - Math.floor(this.timers.now() - this.since))
     )
   }
 

@@ -61,7 +61,9 @@ class Waiter implements Wait {
   }
 
   get isGone(): boolean {
-    return this.hasLeft || (this.isInterruptible && !Cause.isEmptyType(this.fiber.getFiberRef(FiberRef.interruptedCause)))
+    return (
+      this.hasLeft || (this.isInterruptible && !Cause.isEmptyType(this.fiber.getFiberRef(FiberRef.interruptedCause)))
+    )
   }
 
   wake(next: Effect.Effect<unknown, unknown>): void {

@@ -17,7 +17,9 @@ export const dns: DnsDriver = {
   lookup: ({ addrConfig, family, name }, done) => {
     const started = attempt(() =>
       system.lookup(name, { all: true, family, hints: addrConfig ? system.ADDRCONFIG : 0 }, (error, found) =>
-        done(error ? toFailure(error) : found.map(({ address, family }) => ({ host: address, family: family as 4 | 6 })))
+        done(
+          error ? toFailure(error) : found.map(({ address, family }) => ({ host: address, family: family as 4 | 6 }))
+        )
       )
     )
     if (isFailure(started)) done(started)

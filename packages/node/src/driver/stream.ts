@@ -28,7 +28,10 @@ export class SocketStream implements StreamDriver {
       // `resume` starts reading again a tick later, even after a `pause`. Returning false stops that.
       return this.wantsData
     }
-    const socket = makeSocket({ allowHalfOpen: true, onread: { buffer: scratch, callback } } as net.SocketConstructorOpts)
+    const socket = makeSocket({
+      allowHalfOpen: true,
+      onread: { buffer: scratch, callback }
+    } as net.SocketConstructorOpts)
     this.socket = socket
     socket.pause()
     socket.on("data", (bytes: Uint8Array) => this.events?.onData(bytes))

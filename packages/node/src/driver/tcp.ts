@@ -75,8 +75,7 @@ export const tcp: TcpDriver = {
     if (isFailure(stat)) return stat
     if (!stat.isSocket()) return new Failure("ENOTSOCK")
     const connection = attempt(
-      () =>
-        new TcpConnection((options) => new net.Socket({ ...options, fd, pauseOnCreate: true } as typeof options))
+      () => new TcpConnection((options) => new net.Socket({ ...options, fd, pauseOnCreate: true } as typeof options))
     )
     if (isFailure(connection)) return connection
     if (connection.socket.remoteAddress !== undefined) return connection.noteAddresses()

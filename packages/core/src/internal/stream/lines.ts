@@ -136,7 +136,9 @@ export class LineScanner {
   }
 
   private isUnit({ buffer, start }: ByteQueue, offset: number, value: number): boolean {
-    return buffer[start + offset + this.low] === value && (this.unit === 1 || buffer[start + offset + 1 - this.low] === 0)
+    return (
+      buffer[start + offset + this.low] === value && (this.unit === 1 || buffer[start + offset + 1 - this.low] === 0)
+    )
   }
 }
 

@@ -4,7 +4,15 @@ import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import * as Sink from "effect/Sink"
 import * as Stream from "effect/Stream"
-import type { ByteStream, ControlError, Data, LineOptions, ReadError, StreamError, WriteError } from "../../ByteStream.ts"
+import type {
+  ByteStream,
+  ControlError,
+  Data,
+  LineOptions,
+  ReadError,
+  StreamError,
+  WriteError
+} from "../../ByteStream.ts"
 import type { Failure } from "../../driver/failure.ts"
 import type { StreamDriver, StreamEvents } from "../../driver/stream.ts"
 import type * as Handle from "../../Handle.ts"
@@ -24,7 +32,9 @@ import { Writer } from "./writer.ts"
 const READ_ALL_BYTES = 256 * 1024 * 1024
 
 const untilEof = <A>(read: Effect.Effect<A, ReadError>): Stream.Stream<A, StreamError> =>
-  Stream.repeatEffectOption(Effect.mapError(read, (error) => (error._tag === "EOF" ? Option.none() : Option.some(error))))
+  Stream.repeatEffectOption(
+    Effect.mapError(read, (error) => (error._tag === "EOF" ? Option.none() : Option.some(error)))
+  )
 
 /** The `ByteStream` over any stream driver. Each kind of stream extends it with its label and its own calls. */
 export abstract class StreamBase<D extends StreamDriver = StreamDriver>
@@ -104,7 +114,9 @@ export abstract class StreamBase<D extends StreamDriver = StreamDriver>
   }
 
   linesWith(options: LineOptions): Stream.Stream<string, StreamError> {
-    return Stream.unwrap(Effect.map(this.lineReader(options), untilEof) as Effect.Effect<typeof this.lines, StreamError>)
+    return Stream.unwrap(
+      Effect.map(this.lineReader(options), untilEof) as Effect.Effect<typeof this.lines, StreamError>
+    )
   }
 
   get pause(): Effect.Effect<void, ControlError> {

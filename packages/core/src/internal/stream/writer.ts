@@ -127,7 +127,9 @@ export class Writer {
 
   end(): Effect.Effect<void, WriteError> {
     const poll = (): boolean | WriteError =>
-      this.isEnded ? calls.shutdown.error("ENOTCONN", this.owner.target, "the stream was ended") : (this.refusal() ?? true)
+      this.isEnded
+        ? calls.shutdown.error("ENOTCONN", this.owner.target, "the stream was ended")
+        : (this.refusal() ?? true)
     const asked = this.inTurn(poll, () => {
       this.shutdown = "asked"
       this.sendNow()
@@ -263,7 +265,12 @@ export class Writer {
     this.writers ??= this.owner.makeQueue(calls.write)
     const turn = this.writers.run({ poll, take })
     // A `pipeTo` into this stream stands back while writers wait, so it has to hear when one leaves.
-    return this.watchers.length === 0 ? turn : Effect.ensuring(turn, Effect.sync(() => this.changed()))
+    return this.watchers.length === 0
+      ? turn
+      : Effect.ensuring(
+          turn,
+          Effect.sync(() => this.changed())
+        )
   }
 
   private whenSent(call: string, isDone: () => boolean): Effect.Effect<void, WriteError> {

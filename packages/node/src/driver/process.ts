@@ -1,0 +1,3 @@
+import type { ProcessDriver } from "@effect-uv/core/driver/process"
+
+export const process: ProcessDriver = {}

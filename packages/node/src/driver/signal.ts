@@ -1,0 +1,3 @@
+import type { SignalDriver } from "@effect-uv/core/driver/signal"
+
+export const signal: SignalDriver = {}

@@ -1,0 +1,3 @@
+import type { TtyDriver } from "@effect-uv/core/driver/tty"
+
+export const tty: TtyDriver = {}

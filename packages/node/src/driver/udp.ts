@@ -1,0 +1,3 @@
+import type { UdpDriver } from "@effect-uv/core/driver/udp"
+
+export const udp: UdpDriver = {}

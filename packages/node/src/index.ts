@@ -1,0 +1,1 @@
+export * as NodeUv from "./NodeUv.ts"

@@ -1,0 +1,122 @@
+import * as Loop from "@effect-uv/core/Loop"
+import * as Tcp from "@effect-uv/core/Tcp"
+import * as Timer from "@effect-uv/core/Timer"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import * as Tracer from "effect/Tracer"
+import { equal, fails, matches, ok, openHandles, started } from "./assert.ts"
+import { type Case, test } from "./case.ts"
+import { tcpPair } from "./sockets.ts"
+
+const endings: ReadonlyArray<readonly [string, Effect.Effect<void, string>]> = [
+  ["success", Effect.void],
+  ["failure", Effect.fail("no")],
+  ["a defect", Effect.die("no")],
+  ["interruption", Effect.interrupt]
+]
+
+export const cases: ReadonlyArray<Case> = [
+  ...endings.map(([name, ending]) =>
+    test(`a scope releases its handles after ${name}`, function* () {
+      let port = 0
+      const program = Effect.gen(function* () {
+        port = (yield* tcpPair()).server.address.port
+        yield* Timer.start({ timeout: "1 hour" })
+        equal(yield* openHandles, 4)
+        yield* ending
+      })
+      yield* Fiber.await(yield* Effect.fork(Effect.scoped(program)))
+      equal(yield* openHandles, 0)
+      yield* fails(Tcp.connect({ host: "127.0.0.1", port }), "ECONNREFUSED")
+    })
+  ),
+
+  test("an acquisition that is interrupted at any step leaves nothing open", function* () {
+    for (let turns = 0; turns < 40; turns++) {
+      const fiber = yield* Effect.fork(Effect.withMaxOpsBeforeYield(Effect.scoped(tcpPair()), 20))
+      for (let i = 0; i < turns; i++) yield* i % 8 === 7 ? Effect.sleep(0) : Effect.yieldNow()
+      yield* Fiber.interrupt(fiber)
+      equal(yield* openHandles, 0, `the handles after ${turns} turns`)
+    }
+  }),
+
+  test("close is idempotent, cancels waiters, and makes later calls EBADF", function* () {
+    const { client, server } = yield* tcpPair()
+    const reader = yield* started(client.read)
+    const acceptor = yield* started(server.accept)
+    const watcher = yield* started(client.closed)
+    yield* Effect.all([client.close, client.close, server.close], { concurrency: "unbounded" })
+    yield* client.close
+    yield* Fiber.join(watcher)
+    yield* fails(Fiber.join(reader), "ECANCELED")
+    yield* fails(Fiber.join(acceptor), "ECANCELED")
+    yield* fails(client.read, "EBADF")
+    yield* fails(client.write("x"), "EBADF")
+    yield* fails(client.tryWrite("x"), "EBADF")
+    yield* fails(client.flush, "EBADF")
+    yield* fails(client.end, "EBADF")
+    yield* fails(client.fileno, "EBADF")
+    yield* fails(client.setNoDelay(true), "EBADF")
+    yield* fails(server.accept, "EBADF")
+  }),
+
+  test("a handle is active between start and stop, and closing from the moment of close", function* () {
+    const timer = yield* Timer.make
+    const state = Effect.all([timer.isActive, timer.isClosing])
+    equal(yield* state, [false, false])
+    yield* timer.start({ timeout: "1 hour" })
+    equal(yield* state, [true, false])
+    yield* timer.stop
+    equal(yield* state, [false, false])
+    yield* timer.start({ timeout: "1 hour" })
+    yield* timer.close
+    equal(yield* state, [false, true])
+  }),
+
+  test("ref and unref are not counted", function* () {
+    const { client, server } = yield* tcpPair()
+    for (const handle of [client, server, yield* Timer.start({ timeout: "1 hour" })]) {
+      equal(yield* handle.hasRef, true)
+      yield* Effect.all([handle.unref, handle.unref])
+      equal(yield* handle.hasRef, false)
+      yield* handle.ref
+      equal(yield* handle.hasRef, true)
+    }
+  }),
+
+  test("each handle has a descriptor of its own", function* () {
+    const { client, peer, server } = yield* tcpPair()
+    const fds = yield* Effect.all([client.fileno, peer.fileno, server.fileno])
+    ok(new Set(fds).size === 3 && fds.every((fd) => fd > 2), `${fds} are three descriptors`)
+    yield* fails(Tcp.open(fds[0]), "EEXIST")
+  }),
+
+  test("Loop.handles shows each open handle once, and who waits on it", function* () {
+    const timer = yield* Timer.start({ timeout: "1 hour" })
+    const server = yield* Tcp.listen({ port: 0 })
+    yield* server.unref
+    yield* started(timer.next)
+    const [first, second, ...rest] = yield* Loop.handles
+    equal([first?.type, first?.isActive, first?.hasRef, first?.waiting], ["timer", true, true, ["timer_next"]])
+    equal(
+      [second?.type, second?.hasRef, second?.label],
+      ["tcp", false, `listening on 127.0.0.1:${server.address.port}`]
+    )
+    matches(first?.openedAt ?? "", /handle\.[jt]s:\d+:\d+$/)
+    equal(rest, [])
+    yield* timer.close
+    equal(yield* openHandles, 1)
+  }),
+
+  test("each acquisition has a span", function* () {
+    const spans: Array<Tracer.Span> = []
+    const real = yield* Effect.tracer
+    const span: Tracer.Tracer["span"] = (...args) => spans[spans.push(real.span(...args)) - 1]!
+    const { server } = yield* Effect.withTracer(tcpPair(), Tracer.make({ span, context: real.context }))
+    equal(
+      spans.map(({ name, status }) => `${name} ${status._tag}`),
+      ["Tcp.listen Ended", "Tcp.connect Ended", "Tcp.accept Ended"]
+    )
+    equal(spans[1]!.attributes.get("server.port"), server.address.port)
+  })
+]

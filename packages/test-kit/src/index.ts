@@ -1,0 +1,5 @@
+export * as Conformance from "./Conformance.ts"
+export * as Faults from "./Faults.ts"
+export * as Leaks from "./Leaks.ts"
+export * as Sim from "./Sim.ts"
+export * as Trace from "./Trace.ts"

@@ -1,0 +1,28 @@
+import type { TimerDriver } from "@effect-uv/core/driver/timer"
+import * as Clock from "effect/Clock"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import type { Process } from "../world/process.ts"
+
+/**
+ * A process's Clock. It also answers to `TestClock.adjust` and `setTime`: in a world that follows an outer Clock by
+ * passing them on, and otherwise by sleeping.
+ */
+export const makeClock = (process: Process, timers: TimerDriver, outer: Clock.Clock | undefined): Clock.Clock => {
+  const { host, world } = process
+  const millis = (): number => Math.floor(host.wallClock)
+  const nanos = (): bigint => BigInt(Math.round(world.epoch * 1000) + world.now + host.skew) * 1000n
+  const sleep = (duration: Duration.DurationInput): Effect.Effect<void> =>
+    Effect.async((resume) => Effect.sync(timers.set(Duration.toMillis(duration), () => resume(Effect.void)).cancel))
+  const clock: Clock.Clock = {
+    [Clock.ClockTypeId]: Clock.ClockTypeId,
+    unsafeCurrentTimeMillis: millis,
+    unsafeCurrentTimeNanos: nanos,
+    currentTimeMillis: Effect.sync(millis),
+    currentTimeNanos: Effect.sync(nanos),
+    sleep
+  }
+  if (outer !== undefined) return Object.assign(Object.create(outer) as Clock.Clock, clock)
+  const setTime = (time: number): Effect.Effect<void> => Effect.suspend(() => sleep(Math.max(0, time - millis())))
+  return Object.assign(clock, { adjust: sleep, setTime })
+}

@@ -1,0 +1,129 @@
+/**
+ * The replay string: `uv<version>.<plan>.<marks>.<checksum>`. The plan is JSON and the marks are 16-bit numbers, both in
+ * base64url, so the whole is safe in a shell, a URL and a string literal. docs/formats.md has the fields.
+ */
+import * as Either from "effect/Either"
+import * as Encoding from "effect/Encoding"
+import * as Schema from "effect/Schema"
+import type { Script } from "../world/choices.ts"
+import { mixText, toHex } from "../world/hash.ts"
+import type { Checkpoints } from "../world/recorder.ts"
+import { complaint, defaults, type Settings, stock } from "../world/settings.ts"
+import { ReplayError } from "./errors.ts"
+import type { Plan } from "./plan.ts"
+
+const VERSION = 1
+const MAX_LENGTH = 1024 * 1024
+
+/** What a run did, in enough detail to tell whether and where another differs. */
+export interface Fingerprint extends Checkpoints {
+  readonly events: number
+  readonly digest: string
+}
+
+export interface Replay {
+  readonly plan: Plan
+  readonly expected: Fingerprint
+}
+
+const Count = Schema.NonNegativeInt
+const Call = Schema.Struct({
+  call: Schema.String,
+  nth: Count,
+  code: Schema.String,
+  host: Schema.optional(Schema.String)
+})
+
+// Short names, since people paste the result. JSON has no Infinity, so an absent limit is none.
+const Stored = Schema.Struct({
+  s: Count,
+  p: Schema.Literal(...(Object.keys(stock) as Array<keyof typeof stock>)),
+  f: Schema.optional(Schema.Record({ key: Schema.String, value: Schema.Union(Schema.Number, Schema.Boolean) })),
+  x: Schema.optional(Schema.Array(Call)),
+  c: Schema.optional(Schema.Array(Schema.Tuple(Schema.String, Schema.NullOr(Schema.Array(Count))))),
+  l: Schema.optional(Count),
+  t: Schema.optional(Schema.NonNegative),
+  i: Schema.optional(Count),
+  e: Schema.Tuple(Count, Schema.Positive, Schema.String)
+})
+type Stored = typeof Stored.Type
+
+const finite = (value: number): number | undefined => (value === Infinity ? undefined : value)
+
+/** The stock profile that leaves the least to be said, and the rest. */
+const storeSettings = ({ calls, ...settings }: Settings): Pick<Stored, "p" | "f" | "x"> => {
+  const candidates = (Object.keys(stock) as Array<keyof typeof stock>).map((name) => {
+    const base: Record<string, unknown> = { ...defaults, ...stock[name] }
+    return { name, rest: Object.entries(settings).filter(([key, value]) => base[key] !== value) }
+  })
+  const { name, rest } = candidates.reduce((best, next) => (next.rest.length < best.rest.length ? next : best))
+  return { p: name, f: rest.length > 0 ? Object.fromEntries(rest) : undefined, x: calls.length > 0 ? calls : undefined }
+}
+
+const storeScript = (script: Script): Stored["c"] =>
+  Array.from(script, ([label, pinned]) => [label, pinned === "seed" ? null : [...pinned].flat()])
+
+const loadScript = (stored: NonNullable<Stored["c"]>): Script => {
+  const pairs = (flat: ReadonlyArray<number>): Map<number, number> =>
+    new Map(Array.from({ length: flat.length >> 1 }, (_, i) => [flat[2 * i]!, flat[2 * i + 1]!]))
+  return new Map(stored.map(([label, flat]) => [label, flat === null ? "seed" : pairs(flat)]))
+}
+
+const checksum = (body: string): string => toHex(mixText(0, body))
+
+export const encodeReplay = ({ expected, plan }: Replay): string => {
+  const stored: Stored = {
+    s: plan.seed,
+    ...storeSettings(plan.settings),
+    c: plan.script && storeScript(plan.script),
+    l: finite(plan.maxSteps),
+    t: finite(plan.maxTime),
+    i: plan.interruptAt,
+    e: [expected.events, expected.stride, expected.digest]
+  }
+  const marks = Uint8Array.from(expected.marks.flatMap((mark) => [mark >> 8, mark & 255]))
+  const body = [`uv${VERSION}`, Encoding.encodeBase64Url(JSON.stringify(stored)), Encoding.encodeBase64Url(marks)].join(
+    "."
+  )
+  return `${body}.${checksum(body)}`
+}
+
+const damaged = (why: string): ReplayError =>
+  new ReplayError({ reason: "Damaged", message: `The replay string is damaged: ${why}.` })
+
+export const decodeReplay = (input: unknown): Either.Either<Replay, ReplayError> =>
+  Either.gen(function* () {
+    if (typeof input !== "string") return yield* Either.left(damaged("it is not a string"))
+    if (input.length > MAX_LENGTH) return yield* Either.left(damaged(`it is longer than ${MAX_LENGTH} characters`))
+    // A terminal or a mail program may have wrapped it. `\s` takes in the byte-order mark.
+    const text = input.replace(/[\s\u200b]+/g, "")
+    const version = /^uv(\d{1,9})\./.exec(text)?.[1]
+    if (version === undefined) return yield* Either.left(damaged('it does not begin with "uv" and a version'))
+    if (Number(version) !== VERSION) {
+      const message = `The replay string has format ${version}, and this test-kit reads format ${VERSION}: upgrade it.`
+      return yield* Either.left(new ReplayError({ reason: "Version", message }))
+    }
+    const parts = text.split(".")
+    if (parts.length !== 4 || checksum(parts.slice(0, 3).join(".")) !== parts[3]) {
+      return yield* Either.left(damaged("its checksum is wrong, so part of it is missing or changed"))
+    }
+    const unreadable = (): ReplayError => damaged("its contents are not a run")
+    const json = yield* Either.mapLeft(Encoding.decodeBase64UrlString(parts[1]!), unreadable)
+    const stored = yield* Either.mapLeft(Schema.decodeUnknownEither(Schema.parseJson(Stored))(json), unreadable)
+    const bytes = yield* Either.mapLeft(Encoding.decodeBase64Url(parts[2]!), unreadable)
+    for (const [key, value] of Object.entries(stored.f ?? {})) {
+      const wrong = complaint(key, value)
+      if (wrong !== undefined) return yield* Either.left(damaged(`its setting ${JSON.stringify(key)} ${wrong}`))
+    }
+    const [events, stride, digest] = stored.e
+    const marks = Array.from({ length: bytes.length >> 1 }, (_, i) => (bytes[2 * i]! << 8) | bytes[2 * i + 1]!)
+    const plan: Plan = {
+      seed: stored.s,
+      settings: { ...defaults, ...stock[stored.p], ...stored.f, calls: stored.x ?? [] },
+      script: stored.c && loadScript(stored.c),
+      maxSteps: stored.l ?? Infinity,
+      maxTime: stored.t ?? Infinity,
+      interruptAt: stored.i
+    }
+    return { plan, expected: { events, stride, digest, marks } }
+  })

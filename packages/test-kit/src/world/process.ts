@@ -1,0 +1,149 @@
+/** One process: a scheduler of its own, its timers and its descriptors. Death stops all three, and runs no finalizer. */
+import { Failure, type Result } from "@effect-uv/core/driver/failure"
+import type * as Loop from "@effect-uv/core/Loop"
+import type * as Fiber from "effect/Fiber"
+import * as Scheduler from "effect/Scheduler"
+import type { Timeout } from "./agenda.ts"
+import { type Description, DescriptorTable } from "./descriptors.ts"
+import type { Host } from "./host.ts"
+import { disturb } from "./nemesis.ts"
+import type { Owner, Task } from "./scheduler.ts"
+import type { World } from "./world.ts"
+
+const DEAD = new Failure("ECANCELED", "the process is dead")
+
+export class Process implements Owner, Scheduler.Scheduler {
+  readonly world: World
+  readonly host: Host
+  readonly pid: number
+  readonly name: string
+  readonly parent: Process | undefined
+  readonly fds: DescriptorTable
+  readonly parked: Array<Task> = []
+  // What a child inherits. A host's own program runs as root.
+  cwd: string
+  env: Map<string, string>
+  uid: number
+  gid: number
+  umask: number
+  isDead = false
+  /** As after SIGSTOP. Call `unpark` after clearing it. */
+  isStopped = false
+  /** Its open handles. Set when its services are made. */
+  loop: Loop.Service | undefined = undefined
+  /** Fibers that wait on the simulator itself, for deadlock reports. */
+  readonly waits = new Set<Loop.Wait>()
+  private readonly timeouts = new Set<Timeout>()
+  private deathWatchers: Array<() => void> | undefined = []
+  private isRevived = false
+
+  constructor(host: Host, pid: number, name: string, parent: Process | undefined) {
+    this.world = host.world
+    this.host = host
+    this.pid = pid
+    this.name = name
+    this.parent = parent
+    this.fds = new DescriptorTable(host.world.dice.settings.maxFiles)
+    this.cwd = parent?.cwd ?? "/"
+    this.env = new Map(parent?.env ?? Object.entries({ HOME: "/root", PATH: "/usr/local/bin:/usr/bin:/bin" }))
+    this.uid = parent?.uid ?? 0
+    this.gid = parent?.gid ?? 0
+    this.umask = parent?.umask ?? 0o022
+  }
+
+  get isRunnable(): boolean {
+    return this.isRevived || !(this.isDead || this.isStopped || this.host.isPaused)
+  }
+
+  scheduleTask(run: () => void, priority: number, fiber?: Fiber.RuntimeFiber<unknown, unknown>): void {
+    this.enqueue({ owner: this, run, priority, fiber })
+  }
+
+  /** A fiber that has just killed or paused its own process stops at its next step. */
+  shouldYield(fiber: Fiber.RuntimeFiber<unknown, unknown>): number | false {
+    return this.isRunnable ? Scheduler.defaultShouldYield(fiber) : 0
+  }
+
+  /** Runs `task` in the process, in order, once the code now running is done. Every call up to core goes this way. */
+  post(task: () => void): void {
+    this.enqueue({ owner: this, run: task, priority: undefined, fiber: undefined })
+  }
+
+  /** `post`, after a time. The process's death cancels it. Returns the way to cancel it sooner. */
+  after(micros: number, task: () => void): () => void {
+    let isCancelled = false
+    const timeout = this.world.after(micros, () => {
+      this.timeouts.delete(timeout)
+      this.post(() => isCancelled || task())
+    })
+    if (!this.isDead || this.isRevived) this.timeouts.add(timeout)
+    else timeout.cancel()
+    return () => {
+      isCancelled = true
+      this.timeouts.delete(timeout)
+      timeout.cancel()
+    }
+  }
+
+  /** Begins a system call. Faults strike here, and the failure that it may return is the call's result. */
+  syscall(name: string): Failure | undefined {
+    if (this.isDead) return DEAD
+    this.ioPoint(name)
+    return this.world.dice.planned(name, this.host)
+  }
+
+  /** A moment at which the outside can strike: a system call or a timer. */
+  ioPoint(name: string): void {
+    if (this.isDead || this.world.isOver) return
+    this.world.onIoPoint?.(this, name)
+    disturb(this)
+  }
+
+  /** Gives a new description its descriptor. On `EMFILE`, real or injected, the description is destroyed. */
+  open(description: Description): Result<number> {
+    if (!this.world.dice.strikes("noFiles", this.host, "no descriptor is free")) return this.fds.add(description)
+    description.retain().release()
+    return new Failure("EMFILE", "injected by the simulator")
+  }
+
+  /** Calls `watcher`, in the kernel, after the process has died and its descriptors are closed. */
+  onDeath(watcher: () => void): void {
+    if (this.deathWatchers === undefined) watcher()
+    else this.deathWatchers.push(watcher)
+  }
+
+  /** The first half of `kill`: it runs no more. */
+  freeze(): void {
+    this.isDead = true
+  }
+
+  /** As SIGKILL, and the last step of any exit. */
+  kill(): void {
+    const watchers = this.deathWatchers
+    if (watchers === undefined) return
+    this.deathWatchers = undefined
+    this.freeze()
+    this.host.processes.delete(this.pid)
+    for (const timeout of this.timeouts) timeout.cancel()
+    this.timeouts.clear()
+    this.fds.closeAll()
+    for (const watcher of watchers) watcher()
+  }
+
+  /** Lets what piled up during a pause run. */
+  unpark(): void {
+    if (this.isRunnable) for (const task of this.parked.splice(0)) this.enqueue(task)
+  }
+
+  /** After the run, lets a dead process's fibers be interrupted, so that they can be freed. Its system calls fail. */
+  revive(): void {
+    this.isRevived = true
+    this.unpark()
+  }
+
+  private enqueue(task: Task): void {
+    if (!this.isRunnable) return void this.parked.push(task)
+    this.world.queue.add(task)
+    this.world.wake()
+  }
+}
