@@ -1,0 +1,111 @@
+/**
+ * The only place that loads koffi, the optional package through which the drivers call the C library.
+ *
+ * A driver asks `isNativeAvailable` or `requireNative` once, when it opens a handle, and then calls the functions that
+ * it declared with `bindings`. Nothing is loaded until the first of those questions.
+ */
+import { Failure } from "@effect-uv/core/driver/failure"
+import { createRequire } from "node:module"
+
+/** What a pointer parameter accepts: memory that JavaScript owns, an address, or NULL. */
+export type Pointer = ArrayBufferView | ArrayBuffer | bigint | null
+
+/** The symbols of the running process: the C library, and Node's own `uv_*` and `napi_*`. */
+export interface Library {
+  /** Binds a function by its C prototype. A variadic argument is passed as its type's name followed by its value. */
+  func<F extends (...args: never[]) => unknown>(prototype: string): F
+  symbol(name: string): bigint
+}
+
+/** The conditions that koffi's poll handle watches and reports. */
+export interface PollEvents {
+  readonly readable?: boolean
+  readonly writable?: boolean
+  readonly disconnect?: boolean
+}
+
+/** koffi's wrapper of a `uv_poll_t`. Every method but `close` crashes the process once it is closed. */
+export interface PollHandle {
+  start(events: PollEvents, callback: (status: number, events: Required<PollEvents>) => void): void
+  stop(): void
+  close(): void
+  ref(): void
+  unref(): void
+}
+
+/** The part of koffi in use. It is declared here so that this package also compiles where koffi is not installed. */
+export interface Koffi {
+  load(path: null): Library
+  /** The `errno` that the latest foreign call left. */
+  errno(): number
+  /** The address of a buffer's first byte, which stays valid for as long as the buffer is reachable. */
+  address(memory: ArrayBufferView | ArrayBuffer): bigint
+  readonly node: {
+    readonly env: unknown
+    poll(fd: number, events: PollEvents, callback: () => void): PollHandle
+  }
+}
+
+interface Loaded {
+  readonly koffi: Koffi
+  readonly library: Library
+}
+
+/** The loaded package, or the reason why there is none. */
+let outcome: Loaded | string | undefined
+
+const attempt = (): Loaded | string => {
+  // The constants and struct layouts in abi.ts are those of these two platforms.
+  if (process.platform !== "linux" || (process.arch !== "x64" && process.arch !== "arm64")) {
+    return `it runs on Linux x64 and arm64 only, and this is ${process.platform} ${process.arch}`
+  }
+  try {
+    const koffi = createRequire(import.meta.url)("koffi") as Koffi
+    return { koffi, library: koffi.load(null) }
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND"
+      ? "install the optional package koffi"
+      : `koffi did not load (${String(error).split("\n")[0]})`
+  }
+}
+
+const load = (): Loaded | string => (outcome ??= attempt())
+
+const obstacle = (): string | undefined => {
+  if (process.env["EFFECT_UV_NATIVE"] === "0") return "EFFECT_UV_NATIVE=0 turns it off"
+  const loaded = load()
+  return typeof loaded === "string" ? loaded : undefined
+}
+
+/**
+ * Whether new handles may use the native path. It never throws. `EFFECT_UV_NATIVE` is read on every call, so one
+ * process can open handles both ways; a handle keeps the path that it was opened with.
+ */
+export const isNativeAvailable = (): boolean => obstacle() === undefined
+
+/** `undefined` where the native path is available, and otherwise the ENOTSUP that tells how to get `feature`. */
+export const requireNative = (feature: string): Failure | undefined => {
+  const reason = obstacle()
+  return reason === undefined ? undefined : new Failure("ENOTSUP", `${feature} needs the native path: ${reason}`)
+}
+
+/**
+ * Declares foreign functions, or anything else that needs koffi, to be made on first use and then kept. Call the
+ * result only after `isNativeAvailable` or `requireNative` has agreed.
+ *
+ * @example
+ * const libc = bindings((library) => ({ isatty: library.func<(fd: number) => number>("int isatty(int)") }))
+ * const isTerminal = (fd: number) => requireNative("isatty") ?? libc().isatty(fd) === 1
+ */
+export const bindings = <A extends object>(make: (library: Library, koffi: Koffi) => A): (() => A) => {
+  let made: A | undefined
+  return () => {
+    if (made !== undefined) return made
+    const loaded = load()
+    if (typeof loaded === "string") throw new Error(`A native call was made without the native path: ${loaded}`)
+    return (made = make(loaded.library, loaded.koffi))
+  }
+}
+
+/** koffi itself, on the same terms as any other binding. */
+export const koffi: () => Koffi = bindings((_, koffi) => koffi)
