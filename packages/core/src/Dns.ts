@@ -11,6 +11,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type { Family } from "./Address.ts"
 import type { DnsDriver, HostAddress, NameInfo } from "./driver/dns.ts"
+import type { Callback } from "./driver/failure.ts"
 import * as Args from "./internal/arguments.ts"
 import type { LoopService } from "./internal/loop.ts"
 import {
@@ -83,7 +84,8 @@ const lookupHost = (
 
 /**
  * The addresses of a name, in the resolver's order: at least one, and none twice. An IP address stands for itself.
- * `name` may be `null` if there is a `service`. Interrupting it discards the answer.
+ * `name` may be `null` if there is a `service`. Interrupting it withdraws a lookup that still waits for a thread, and
+ * discards the answer of one that has started.
  *
  * @example
  * const [first] = yield* Dns.lookup("localhost", { family: 4 }) // { host: "127.0.0.1", family: 4 }
@@ -137,18 +139,27 @@ export const reverse = (
 const INVALID = /(?:^|\.)invalid\.?$/i
 
 /** The service for a driver. */
-export const makeService = (driver: DnsDriver, _loop: LoopService): Resolver => ({
-  lookup: (request) =>
-    INVALID.test(request.name)
-      ? lookupCall.fail("EAI_NONAME", { host: request.name })
-      : lookupCall.async((done) => driver.lookup(request, done), { host: request.name }),
-  reverse: (address) =>
-    Effect.map(
-      reverseCall.async<NameInfo>((done) => driver.reverse(address, done), { host: address.host }),
-      ({ hostname, service }) => ({ hostname, service: /^\d*$/.test(service) ? serviceOfPort(address.port) : service })
-    ),
-  service: (name) => lookupCall.async((done) => driver.service(name, done))
-})
+export const makeService = (driver: DnsDriver, loop: LoopService): Resolver => {
+  const request = <A>(type: "getaddrinfo" | "getnameinfo", host: string, start: (done: Callback<A>) => void) =>
+    (type === "getaddrinfo" ? lookupCall : reverseCall).async<A>((done) => loop.pool.submit(type, host, start, done), {
+      host
+    })
+  return {
+    lookup: (question) =>
+      INVALID.test(question.name)
+        ? lookupCall.fail("EAI_NONAME", { host: question.name })
+        : request("getaddrinfo", question.name, (done) => driver.lookup(question, done)),
+    reverse: (address) =>
+      Effect.map(
+        request<NameInfo>("getnameinfo", address.host, (done) => driver.reverse(address, done)),
+        ({ hostname, service }) => ({
+          hostname,
+          service: /^\d*$/.test(service) ? serviceOfPort(address.port) : service
+        })
+      ),
+    service: (name) => request("getaddrinfo", name, (done) => driver.service(name, done))
+  }
+}
 
 /**
  * A resolver of your own. What it leaves out knows no names.

@@ -2,6 +2,7 @@ import * as Context from "effect/Context"
 import type * as Fiber from "effect/Fiber"
 import type { LoopDriver } from "../driver/loop.ts"
 import type * as Handle from "../Handle.ts"
+import type { Pool, Request } from "./requests.ts"
 
 /** An open handle, as `uv_walk` would show it. */
 export interface HandleInfo {
@@ -37,6 +38,10 @@ export interface LoopService {
   readonly driver: LoopDriver
   /** In order of opening. */
   readonly handles: Set<Registered>
+  /** Every request that is queued or running, oldest first. */
+  readonly requests: Set<Request>
+  /** The way to the threads on which file calls, lookups and random bytes block. */
+  readonly pool: Pool
 }
 
 /** The event loop of this process, and its list of open handles. */

@@ -7,6 +7,7 @@ import type { Process } from "../world/process.ts"
 export const makeLoop = (process: Process, timers: TimerDriver, clock: Clock.Clock): LoopDriver => ({
   timers,
   clock,
+  threads: 4,
   defer: (task) => process.post(task),
   onDefect: (cause) => process.world.fail(Cause.stripFailures(cause))
 })
