@@ -47,3 +47,9 @@ export interface ListenerDriver<C, A> extends DescriptorDriver {
   /** Called once. Connections that came before are delivered from then on. */
   attach(events: ListenerEvents<C>): void
 }
+
+/** The kernel's two buffers of a socket. */
+export interface SocketBuffers {
+  bufferSize(direction: "send" | "receive"): Result<number>
+  setBufferSize(direction: "send" | "receive", bytes: number): Result<void>
+}
