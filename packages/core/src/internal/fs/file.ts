@@ -1,0 +1,195 @@
+import * as Chunk from "effect/Chunk"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import type * as Scope from "effect/Scope"
+import * as Sink from "effect/Sink"
+import * as Stream from "effect/Stream"
+import type { Data } from "../../ByteStream.ts"
+import { type Callback, isFailure } from "../../driver/failure.ts"
+import type { FileDriver, FsDriver, Stat } from "../../driver/fs.ts"
+import type * as Fs from "../../Fs.ts"
+import type { FilenoError } from "../../Handle.ts"
+import { acquire } from "../acquire.ts"
+import { BadArgument, integer, limit, record } from "../arguments.ts"
+import { Call } from "../call.ts"
+import { badData, isData, toBytes } from "../data.ts"
+import type { Origin } from "../handle.ts"
+import * as check from "./arguments.ts"
+import { OpenPath } from "./base.ts"
+import * as calls from "./calls.ts"
+import { Cursor } from "./cursor.ts"
+import { Fs as Tag, opening, type Start } from "./service.ts"
+import { batch, filled, MAX_BYTES, scatter, writeAll } from "./transfer.ts"
+
+const READ_SIZE = 64 * 1024
+const CHUNK_SIZE = 256 * 1024
+
+const fileno = new Call("fileno", ["EBADF"])
+
+const pieces = (data: Data): ReadonlyArray<Uint8Array> => {
+  if (!isData(data)) throw badData(data)
+  return Array.isArray(data) ? data.map(toBytes) : [toBytes(data)]
+}
+
+const targets = (value: Uint8Array | ReadonlyArray<Uint8Array>): Array<Uint8Array> => {
+  const buffers: ReadonlyArray<Uint8Array> = Array.isArray(value) ? value : [value]
+  if (isData(buffers) && buffers.every((buffer) => typeof buffer !== "string")) return batch(buffers)
+  throw new BadArgument("buffers", "a Uint8Array or an array of them", value)
+}
+
+export class FileHandle extends OpenPath implements Fs.File {
+  readonly fs: FsDriver
+  private readonly file: FileDriver
+  private readonly cursor: Cursor<Uint8Array, (typeof calls.read.codes)[number]>
+
+  constructor(origin: Origin, path: string, fs: FsDriver, file: FileDriver) {
+    super("file", origin, path, file)
+    this.fs = fs
+    this.file = file
+    this.cursor = new Cursor<Uint8Array, (typeof calls.read.codes)[number]>(
+      this,
+      this.turns,
+      calls.read,
+      new Uint8Array(0)
+    )
+  }
+
+  get fileno(): Effect.Effect<number, FilenoError> {
+    return this.attempt(fileno, () => this.file.fd)
+  }
+
+  override ownedFd(): number | undefined {
+    return this.closing ? undefined : this.file.fd
+  }
+
+  read(length: number = READ_SIZE, position?: number): Effect.Effect<Uint8Array, Fs.ReadError> {
+    const checked = (): number => Math.min(integer("length", length, 1, Number.MAX_SAFE_INTEGER), MAX_BYTES)
+    if (position !== undefined) {
+      return this.perform(calls.read, () => this.fetch(checked(), check.position(position)), { isShared: true })
+    }
+    return Effect.flatMap(calls.read.check(checked), (size) =>
+      this.readOn(size, (held) => (held.length <= size ? [held] : [held.slice(0, size), held.slice(size)]))
+    )
+  }
+
+  readInto(buffers: Uint8Array | ReadonlyArray<Uint8Array>, position?: number): Effect.Effect<number, Fs.ReadError> {
+    const checked = calls.read.check(() => ({ into: targets(buffers), at: check.position(position) }))
+    return Effect.flatMap(checked, ({ at, into }) => {
+      if (into.length === 0) return this.attempt(calls.read, () => 0)
+      if (at !== undefined) return this.fill(into, at)
+      const size = into.reduce((sum, buffer) => sum + buffer.length, 0)
+      return this.readOn(size, (held) => {
+        const count = scatter(held, into)
+        return [count, held.slice(count)]
+      })
+    })
+  }
+
+  /** Reads straight into the buffers. Without a position, an interruption loses what was read. */
+  fill(into: ReadonlyArray<Uint8Array>, position: number | undefined): Effect.Effect<number, Fs.ReadError> {
+    const isShared = position !== undefined
+    return this.perform(calls.read, () => (done) => this.file.read(into, position, done), { borrows: true, isShared })
+  }
+
+  get stream(): Stream.Stream<Uint8Array, Fs.ReadError> {
+    return this.streamWith({})
+  }
+
+  streamWith(options: Fs.StreamOptions): Stream.Stream<Uint8Array, Fs.ReadError> {
+    const chunks = (size: number, position: number | undefined, left: number) =>
+      Stream.repeatEffectChunkOption(
+        Effect.suspend(() =>
+          left === 0
+            ? Effect.fail(Option.none())
+            : Effect.matchEffect(this.read(Math.min(size, left), position), {
+                onFailure: (error) => Effect.fail(Option.some(error)),
+                onSuccess: (bytes) => {
+                  if (bytes.length === 0) return Effect.fail(Option.none())
+                  if (position !== undefined) position += bytes.length
+                  left -= bytes.length
+                  return Effect.succeed(Chunk.of(bytes))
+                }
+              })
+        )
+      )
+    return Stream.unwrap(
+      calls.read.check(() => {
+        const { chunkSize = CHUNK_SIZE, length = Infinity, position } = record("options", options)
+        return chunks(integer("chunkSize", chunkSize, 1), check.position(position), limit("length", length, 0))
+      })
+    )
+  }
+
+  write(data: Data, position?: number): Effect.Effect<void, Fs.WriteError> {
+    const prepare = () => {
+      const [buffers, at] = [pieces(data), check.position(position)]
+      return (done: Callback) => writeAll(this.file, buffers, at, done)
+    }
+    return this.perform(calls.write, prepare, { borrows: true })
+  }
+
+  get sink(): Sink.Sink<void, Data, never, Fs.WriteError> {
+    return Sink.forEachChunk((chunk: Chunk.Chunk<Data>) => this.write(Chunk.toReadonlyArray(chunk).flat()))
+  }
+
+  get stat(): Effect.Effect<Stat, Fs.FileStatError> {
+    return this.perform(calls.fstat, () => (done) => this.file.stat(done), { isShared: true })
+  }
+
+  get sync(): Effect.Effect<void, Fs.FileChangeError> {
+    return this.perform(calls.fsync, () => (done: Callback) => this.file.sync(false, done))
+  }
+
+  get datasync(): Effect.Effect<void, Fs.FileChangeError> {
+    return this.perform(calls.fdatasync, () => (done: Callback) => this.file.sync(true, done))
+  }
+
+  truncate(size: number = 0): Effect.Effect<void, Fs.TruncateError> {
+    return this.perform(calls.ftruncate, () => this.file.truncate.bind(this.file, check.offset("size", size)))
+  }
+
+  chmod(mode: Fs.Mode): Effect.Effect<void, Fs.FileChangeError> {
+    return this.perform(calls.fchmod, () => this.file.chmod.bind(this.file, check.mode(mode)))
+  }
+
+  chown(uid: number, gid: number): Effect.Effect<void, Fs.FileChangeError> {
+    return this.perform(calls.fchown, () => this.file.chown.bind(this.file, check.id("uid", uid), check.id("gid", gid)))
+  }
+
+  utime(atime: Fs.Time, mtime: Fs.Time): Effect.Effect<void, Fs.FileChangeError> {
+    return this.perform(calls.futime, () =>
+      this.file.utime.bind(this.file, check.time("atime", atime), check.time("mtime", mtime))
+    )
+  }
+
+  private fetch(size: number, position: number | undefined): Start<Uint8Array> {
+    return (done) => {
+      const buffer = this.fs.allocate(size)
+      this.file.read([buffer], position, (count) => done(isFailure(count) ? count : filled(buffer, count)))
+    }
+  }
+
+  private readOn<A>(
+    size: number,
+    take: (held: Uint8Array) => readonly [A, Uint8Array?]
+  ): Effect.Effect<A, Fs.ReadError> {
+    return this.cursor.next(this.fetch(size, undefined), take)
+  }
+}
+
+export const open = (
+  path: string,
+  flags: Fs.Flags,
+  mode: Fs.Mode = 0o666,
+  call: typeof calls.open = calls.open
+): Effect.Effect<FileHandle, Fs.OpenError, Tag | Scope.Scope> =>
+  acquire(Tag, "Fs.open", ({ driver }, { origin, restore }) =>
+    call
+      .check(() =>
+        driver.open.bind(driver, check.path("path", path), check.flags(flags, driver.openFlags), check.mode(mode))
+      )
+      .pipe(
+        Effect.flatMap((start) => opening(call, path, origin.loop, restore, start)),
+        Effect.map((file) => new FileHandle(origin, path, driver, file))
+      )
+  )

@@ -1,0 +1,87 @@
+/** The `Fs` service, and how a call by path is made through it. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import { type Callback, isFailure } from "../../driver/failure.ts"
+import type { FsDriver } from "../../driver/fs.ts"
+import type * as UvError from "../../UvError.ts"
+import type { Call } from "../call.ts"
+import { loopOf, type LoopService, type Service } from "../loop.ts"
+import * as check from "./arguments.ts"
+
+/** The file system. */
+export class Fs extends Context.Tag("@effect-uv/core/Fs")<Fs, Service<FsDriver>>() {}
+
+/** The way to make a call, once a thread is free for it. */
+export type Start<A> = (done: Callback<A>) => void
+
+/** How long an interrupted fiber waits for a started `open` to be undone. One on a FIFO may never end. */
+const UNDO_GRACE_MS = 250
+
+/**
+ * A call by path. `prepare` checks the other arguments and returns the way to start it. If the fiber is interrupted,
+ * a call that has not started never does, and one that has is left to finish.
+ */
+export const request = <A, C extends UvError.Code>(
+  call: Call<C>,
+  target: { readonly path: string; readonly dest?: string },
+  prepare: (driver: FsDriver) => Start<A>
+): Effect.Effect<A, UvError.UvError<C | "UNKNOWN">, Fs> =>
+  Effect.contextWithEffect((context: Context.Context<Fs>) => {
+    const service = Context.get(context, Fs)
+    const checked = call.check(() => {
+      check.path("path", target.path)
+      if ("dest" in target) check.path("the second path", target.dest)
+      return prepare(service.driver)
+    })
+    return Effect.flatMap(checked, (start) =>
+      call.async<A>(
+        (done) => loopOf(context, service).pool.submit("fs", `${call.syscall} ${target.path}`, start, done),
+        target
+      )
+    )
+  })
+
+/**
+ * A call that opens something, for an uninterruptible region: `restore` makes only the wait interruptible, and what is
+ * opened for a fiber that has left is closed.
+ */
+export const opening = <A extends { close(done: Callback): void }, C extends UvError.Code>(
+  call: Call<C>,
+  path: string,
+  loop: LoopService,
+  restore: <B, E>(effect: Effect.Effect<B, E>) => Effect.Effect<B, E>,
+  start: Start<A>
+): Effect.Effect<A, UvError.UvError<C | "UNKNOWN">> =>
+  Effect.suspend(() => {
+    let answer: Parameters<Callback<A>> | undefined
+    let onAnswer = (): void => {}
+    let withdraw = (): boolean => true
+
+    const wait = Effect.async<void>((resume) => {
+      onAnswer = () => resume(Effect.void)
+      withdraw = loop.pool.submit<A>("fs", `${call.syscall} ${path}`, start, (result) => {
+        answer = [result]
+        onAnswer()
+      })
+    })
+
+    const undo = Effect.async<void>((resume) => {
+      if (answer === undefined && withdraw()) return resume(Effect.void)
+      const grace = loop.driver.timers.set(UNDO_GRACE_MS, () => resume(Effect.void))
+      const finish = (): void => {
+        grace.cancel()
+        resume(Effect.void)
+      }
+      onAnswer = () => {
+        const [result] = answer!
+        if (isFailure(result)) finish()
+        else result.close(finish)
+      }
+      if (answer !== undefined) onAnswer()
+    })
+
+    return Effect.flatMap(
+      Effect.onError(restore(wait), () => undo),
+      () => call.from(answer![0], { path })
+    )
+  })

@@ -1,0 +1,39 @@
+/** What every simulated file call shares: its time, and the faults that can strike it. */
+import { type Callback, Failure, type Result } from "@effect-uv/core/driver/failure"
+import type { Process } from "../world/process.ts"
+
+/** Microseconds that a call takes: one that the page cache serves, and one that waits for the medium. */
+const CALL_TIME = 20
+const SYNC_TIME = 500
+
+export const injected = (code: "EIO" | "EMFILE" | "ENOSPC"): Failure => new Failure(code, "injected by the simulator")
+
+/**
+ * One call on the thread pool. It takes effect at its end, so a crash in its midst finds it not done. `act` is given
+ * the failure that the profile has planned for it, if there is one.
+ */
+export const rawCall = <A>(
+  process: Process,
+  name: string,
+  subject: string,
+  act: (planned: Failure | undefined) => Result<A>,
+  done: Callback<A>
+): void => {
+  const { host, world } = process
+  const planned = process.syscall(name)
+  if (process.isDead) return process.post(() => done(planned ?? new Failure("ECANCELED")))
+  world.trace.note(host, name, subject)
+  const late = world.dice.delay("diskSlow", "diskDelay", host, () => `${name} of ${subject} is late`)
+  process.after(world.cost(name.endsWith("sync") ? SYNC_TIME : CALL_TIME) + late, () =>
+    done(process.isDead ? new Failure("ECANCELED") : act(planned))
+  )
+}
+
+/** `rawCall` for a call that does nothing when it fails. */
+export const call = <A>(
+  process: Process,
+  name: string,
+  subject: string,
+  act: () => Result<A>,
+  done: Callback<A>
+): void => rawCall<A>(process, name, subject, (planned) => planned ?? act(), done)
