@@ -42,6 +42,11 @@ export interface LineOptions {
   readonly maxLineBytes?: number | undefined
   /** Fail with `EILSEQ` on bytes that are not text in the encoding, in place of giving U+FFFD. Default false. */
   readonly strictEncoding?: boolean | undefined
+  /**
+   * Take a last line with no newline for the end of the stream, and leave its bytes readable. A protocol wants this,
+   * since a peer that dies in mid-line would otherwise seem to have sent a shorter one. Default false.
+   */
+  readonly requireNewline?: boolean | undefined
 }
 
 /** Options that every call which opens a stream takes. */

@@ -49,6 +49,13 @@ export const readCases = (pair: MakePair): ReadonlyArray<Case> => {
       equal(yield* collect(stream.lines), ["one", "", "two\rstill two", "\ufeffthree"])
     }),
 
+    test("with requireNewline, a line that was cut short is no line", function* () {
+      const stream = yield* holding("ADD 100\nADD 1", { requireNewline: true })
+      equal(yield* collect(stream.lines), ["ADD 100"])
+      matches((yield* fails(stream.readLine, "EOF")).message, /5 bytes were left with no newline/)
+      equal(text(yield* stream.readAll()), "ADD 1")
+    }),
+
     test("a character may be split at any byte", function* () {
       const { client, peer } = yield* pair()
       const lines = yield* Effect.fork(collect(client.lines))

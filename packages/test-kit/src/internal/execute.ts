@@ -77,7 +77,7 @@ export const execute = <A, E, R>(
       }
       world.fail = (cause) => finish(Exit.failCause(cause))
       world.onIoPoint = (process, name) => {
-        if (mode.trace && name !== "timer") calls.set(name, (calls.get(name) ?? 0) + 1)
+        if (mode.trace && name !== "timer" && name !== "callback") calls.set(name, (calls.get(name) ?? 0) + 1)
         if (process !== main || ++ioPoints !== plan.interruptAt) return
         world.dice.report("interrupt", world.main, `the program is interrupted at its I/O point ${ioPoints}, ${name}`)
         root.unsafeInterruptAsFork(FiberId.none)

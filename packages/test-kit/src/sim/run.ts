@@ -1,13 +1,12 @@
-import * as Cause from "effect/Cause"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Exit from "effect/Exit"
 import * as Args from "../internal/arguments.ts"
-import { describeEvents } from "../internal/describe.ts"
-import { ReplayError } from "../internal/errors.ts"
-import { execute, type Mode, type Outcome, type Outside, traceOf } from "../internal/execute.ts"
+import type { ReplayError } from "../internal/errors.ts"
+import { execute, type Outcome, type Outside, traceOf } from "../internal/execute.ts"
 import { type LimitOptions, type Plan, planOf, RUN_STEPS } from "../internal/plan.ts"
-import { decodeReplay, encodeReplay } from "../internal/replay.ts"
+import { encodeReplay } from "../internal/replay.ts"
+import { replayed } from "../internal/rerun.ts"
 import { refusing } from "../internal/service.ts"
 import type { Leak } from "../internal/teardown.ts"
 import type { Choice } from "../world/choices.ts"
@@ -45,7 +44,7 @@ export interface Result<A, E> {
   readonly leaks: ReadonlyArray<Leak>
 }
 
-export const resultOf = <A, E>(plan: Plan, outcome: Outcome<A, E>): Result<A, E> => ({
+const resultOf = <A, E>(plan: Plan, outcome: Outcome<A, E>): Result<A, E> => ({
   exit: outcome.exit,
   seed: plan.seed,
   digest: outcome.fingerprint.digest,
@@ -58,46 +57,8 @@ export const resultOf = <A, E>(plan: Plan, outcome: Outcome<A, E>): Result<A, E>
   leaks: outcome.world.leaks
 })
 
-const SHOWN_EVENTS = 40
-
-/** Runs a replay string, and stops where the program leaves the run that it came from. */
-export const replayed = <A, E, R>(
-  program: Effect.Effect<A, E, R>,
-  text: string,
-  mode: Mode
-): Effect.Effect<readonly [Plan, Outcome<A, E>], ReplayError, Outside<R>> =>
-  Effect.gen(function* () {
-    const { expected, plan } = yield* decodeReplay(text)
-    let agreed = 0
-    let hasDiverged = false
-    const prepare: Mode["prepare"] = (world) => {
-      world.trace.onMark = (count, mark) => {
-        const isMarked = count % expected.stride === 0 && count <= expected.events
-        if (isMarked && mark === expected.marks[count / expected.stride - 1]) agreed = count
-        else if ((isMarked || count > expected.events) && !hasDiverged) {
-          hasDiverged = true
-          world.after(0, () => world.fail(Cause.empty))
-        }
-      }
-    }
-    const outcome = yield* execute(program, plan, { ...mode, trace: true, prepare })
-    if (!hasDiverged && outcome.fingerprint.digest === expected.digest) return [plan, outcome] as const
-
-    const { events, omitted } = traceOf(outcome.world)
-    const last = Math.min(agreed + expected.stride, expected.events + 1)
-    const suspects = events.slice(Math.max(0, agreed - omitted), Math.max(0, last - omitted)).slice(0, SHOWN_EVENTS)
-    const message = [
-      `The replay diverged ${last > agreed + 1 ? `between events ${agreed + 1} and ${last}` : `at event ${last}`}, ` +
-        `of the ${expected.events} that its run had. ` +
-        (suspects.length > 0 ? "There the program now does this:" : "The program now ends before that."),
-      ...describeEvents(suspects),
-      "If the program has not changed, Sim.checkDeterminism finds what differs between its runs."
-    ].join("\n")
-    return yield* new ReplayError({ reason: "Diverged", message })
-  })
-
 /** The replay string to use: the one given, or EFFECT_UV_REPLAY if no seed was. */
-export const replayOf = (options: Pick<RunOptions, "replay" | "seed">): string | undefined =>
+const replayOf = (options: Pick<RunOptions, "replay" | "seed">): string | undefined =>
   options.replay ?? (options.seed === undefined ? Args.variable("EFFECT_UV_REPLAY") : undefined)
 
 /**

@@ -66,6 +66,7 @@ export class Process implements Owner, Scheduler.Scheduler {
 
   /** Runs `task` in the process, in order, once the code now running is done. Every call up to core goes this way. */
   post(task: () => void): void {
+    if (!this.world.isOver) this.world.onIoPoint?.(this, "callback")
     this.enqueue({ owner: this, run: task, priority: undefined, fiber: undefined })
   }
 

@@ -66,7 +66,7 @@ export class World {
   wake: () => void = () => {}
   /** Ends the run with a failure that no fiber of the main program would see. */
   fail: (cause: Cause.Cause<never>) => void = () => {}
-  /** Hears of each system call and timer. */
+  /** Hears of each system call, timer and callback. */
   onIoPoint: ((process: Process, name: string) => void) | undefined = undefined
   private time = 0
   private lastId = 0

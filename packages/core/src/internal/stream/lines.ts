@@ -12,6 +12,7 @@ export interface LineFormat {
   /** Whether the user chose the encoding. If not, a byte-order mark may. */
   readonly isNamed: boolean
   readonly maxBytes: number
+  readonly requireNewline: boolean
 }
 
 const makeDecoder = (encoding: string, fatal: boolean): TextDecoder => {
@@ -26,21 +27,24 @@ const makeDecoder = (encoding: string, fatal: boolean): TextDecoder => {
 export const defaultLineFormat: LineFormat = {
   decoder: makeDecoder("utf-8", false),
   isNamed: false,
-  maxBytes: 16 * 1024 * 1024
+  maxBytes: 16 * 1024 * 1024,
+  requireNewline: false
 }
 
 /** Well under the longest string that a JavaScript engine can make. */
 const MAX_LINE_BYTES = 256 * 1024 * 1024
 
 /** `base`, changed by the options that are given. Throws a `BadArgument`. */
-export const lineFormat = ({ encoding, maxLineBytes, strictEncoding }: LineOptions, base: LineFormat): LineFormat => {
+export const lineFormat = (options: LineOptions, base: LineFormat): LineFormat => {
+  const { encoding, maxLineBytes, requireNewline, strictEncoding } = options
   const keepsDecoder = encoding === undefined && strictEncoding === undefined
-  if (keepsDecoder && maxLineBytes === undefined) return base
+  if (keepsDecoder && maxLineBytes === undefined && requireNewline === undefined) return base
   const fatal = Args.boolean("strictEncoding", strictEncoding ?? base.decoder.fatal)
   return {
     decoder: keepsDecoder ? base.decoder : makeDecoder(encoding ?? base.decoder.encoding, fatal),
     isNamed: base.isNamed || encoding !== undefined,
-    maxBytes: Args.integer("maxLineBytes", maxLineBytes ?? base.maxBytes, 0, MAX_LINE_BYTES)
+    maxBytes: Args.integer("maxLineBytes", maxLineBytes ?? base.maxBytes, 0, MAX_LINE_BYTES),
+    requireNewline: Args.boolean("requireNewline", requireNewline ?? base.requireNewline)
   }
 }
 
@@ -84,6 +88,7 @@ export class LineScanner {
       return bytes.size - from > format.maxBytes + 2 * unit ? tooLong(format) : false
     }
     if (newline < 0 && bytes.size === from) return false
+    if (newline < 0 && format.requireNewline) return new Failure("EOF", `${bytes.size} bytes were left with no newline`)
 
     let to = newline < 0 ? bytes.size : newline
     if (newline - unit >= from && this.isUnit(bytes, newline - unit, CR)) to -= unit
