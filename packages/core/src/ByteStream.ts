@@ -12,6 +12,7 @@
  */
 import type * as Duration from "effect/Duration"
 import type * as Effect from "effect/Effect"
+import type * as Either from "effect/Either"
 import type * as Sink from "effect/Sink"
 import type * as Stream from "effect/Stream"
 import type { Descriptor } from "./Handle.ts"
@@ -49,6 +50,20 @@ export interface LineOptions {
   readonly requireNewline?: boolean | undefined
 }
 
+/** A message format, for `readFrame`. `Framing` has the common ones. */
+export interface Parser<out A, out E = never> {
+  /** The longest frame, with its header and ending. A longer one fails with `ENOBUFS`. */
+  readonly maxBytes: number
+  /**
+   * The length of the frame at the front of `bytes`, which may be more than has arrived; 0 if that cannot be told yet;
+   * or the error, which then consumes nothing. `bytes` is only lent and never empty. Its first `seen` bytes were in an
+   * earlier call that gave 0, and `isLast` says that the stream ends after it.
+   */
+  measure(bytes: Uint8Array, seen: number, isLast: boolean): number | (E & object)
+  /** The value of a whole frame, whose bytes it may keep. The frame is consumed even if this fails. */
+  decode(frame: Uint8Array): Either.Either<A, E>
+}
+
 /** Options that every call which opens a stream takes. */
 export interface Options extends LineOptions {
   /** Reading from the kernel stops while more unread bytes than this are held. Default 64 KiB. */
@@ -72,6 +87,8 @@ export interface ByteStream extends Descriptor {
   readonly readLine: Effect.Effect<string, ReadError>
   /** `readLine` with other options than the stream's own. */
   readLineWith(options: LineOptions): Effect.Effect<string, ReadError>
+  /** The next frame of a format. If the stream ends within one it fails with `EPROTO`, and those bytes stay readable. */
+  readFrame<A, E = never>(parser: Parser<A, E>): Effect.Effect<A, E | ReadError>
   /** Everything up to the end. Past `maxBytes` (default 256 MiB) it fails with `ENOBUFS`, and consumes nothing. */
   readAll(options?: { readonly maxBytes?: number | undefined }): Effect.Effect<Uint8Array, StreamError>
   /** `read`, repeated until the end. What the consumer does not pull stays readable. */

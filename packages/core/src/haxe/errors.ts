@@ -31,6 +31,31 @@ export class HaxeException<A = unknown> extends Data.TaggedError("HaxeException"
   }
 }
 
+/** A fault of a remoting connection or of one message on it. */
+export class RemotingError extends Data.TaggedError("RemotingError")<{
+  /**
+   * - `Closed`: the connection has ended, or its stream has failed.
+   * - `TooBig`: the message is past the protocol's 4,095 bytes, and was not sent.
+   * - `InvalidHeader`, `InvalidMessage`: the bytes are not a frame.
+   * - `InvalidData`: the frame is not the request or the answer that it has to be.
+   * - `UnexpectedAnswer`: an answer came that no call awaits.
+   * - `Overflow`: the peer sent more requests than `maxQueuedBytes` holds.
+   * - `HookFailed`: `encodeData` or `decodeData` threw.
+   */
+  readonly reason:
+    | "Closed"
+    | "TooBig"
+    | "InvalidHeader"
+    | "InvalidMessage"
+    | "InvalidData"
+    | "UnexpectedAnswer"
+    | "Overflow"
+    | "HookFailed"
+  readonly message: string
+  /** The stream's `UvError`, or what a hook threw. */
+  readonly cause?: unknown
+}> {}
+
 /** Looks one level deep at most: a decoded value can be cyclic, or vast once its references are followed. */
 const summarize = (value: unknown): string => {
   if (typeof value === "function") return `A thrown type: ${value.name}`

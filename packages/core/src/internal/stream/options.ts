@@ -1,4 +1,4 @@
-import type { Options } from "../../ByteStream.ts"
+import type { ByteStream, Options } from "../../ByteStream.ts"
 import * as Args from "../arguments.ts"
 import { defaultLineFormat, type LineFormat, lineFormat } from "./lines.ts"
 
@@ -20,3 +20,9 @@ export const streamSettings = (options: Options): Settings => ({
   flushTimeout: Args.millis("flushTimeout", options.flushTimeout ?? FLUSH_TIMEOUT),
   lines: lineFormat(options, defaultLineFormat)
 })
+
+/** Throws a `BadArgument`. */
+export const checkStream = (name: string, stream: ByteStream): ByteStream => {
+  if (typeof stream?.write === "function" && typeof stream.readFrame === "function") return stream
+  throw new Args.BadArgument(name, "a ByteStream", stream)
+}

@@ -1,11 +1,12 @@
 import type * as Effect from "effect/Effect"
-import type { ReadError } from "../../ByteStream.ts"
+import type { Parser, ReadError } from "../../ByteStream.ts"
 import { Failure } from "../../driver/failure.ts"
 import type { StreamDriver } from "../../driver/stream.ts"
 import type { HandleBase } from "../handle.ts"
 import type { WaitQueue } from "../wait-queue.ts"
 import { ByteQueue } from "./byte-queue.ts"
 import * as calls from "./calls.ts"
+import { FrameScanner, unwrapRejection } from "./frames.ts"
 import { type LineFormat, LineScanner } from "./lines.ts"
 
 export const EOF = new Failure("EOF")
@@ -144,6 +145,12 @@ export class Reader {
     })
   }
 
+  frame<A, E>(parser: Parser<A, E>): Effect.Effect<A, E | ReadError> {
+    const scanner = new FrameScanner(parser, this.inbox)
+    const check = (): boolean | Failure => scanner.scan(this.received - this.inbox.size, this.ending === EOF)
+    return unwrapRejection<A, E, ReadError>(this.operation("readFrame", check, () => scanner.take()))
+  }
+
   /** A read: `check` says whether the buffer holds enough, and `take` consumes it. */
   private operation<A>(call: string, check: () => boolean | Failure, take: () => A): Effect.Effect<A, ReadError> {
     return this.queue.run<A, ReadError>(
@@ -158,9 +165,11 @@ export class Reader {
           return false
         },
         take: () => {
-          const value = take()
-          this.regulate()
-          return value
+          try {
+            return take()
+          } finally {
+            this.regulate()
+          }
         }
       },
       call

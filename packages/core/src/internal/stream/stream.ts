@@ -9,6 +9,7 @@ import type {
   ControlError,
   Data,
   LineOptions,
+  Parser,
   ReadError,
   StreamError,
   WriteError
@@ -22,6 +23,7 @@ import { toBytes } from "../data.ts"
 import { DescriptorBase, type Origin } from "../handle.ts"
 import { until } from "../wait-queue.ts"
 import * as calls from "./calls.ts"
+import { checkParser } from "./frames.ts"
 import { type IdleWatch, whenIdle } from "./idle.ts"
 import { lineFormat } from "./lines.ts"
 import type { Settings } from "./options.ts"
@@ -96,6 +98,11 @@ export abstract class StreamBase<D extends StreamDriver = StreamDriver>
 
   readLineWith(options: LineOptions): Effect.Effect<string, ReadError> {
     return Effect.flatten(this.lineReader(options))
+  }
+
+  readFrame<A, E = never>(parser: Parser<A, E>): Effect.Effect<A, E | ReadError> {
+    const bad = checkParser(parser)
+    return bad === undefined ? this.reader.frame(parser) : calls.read.fail(bad)
   }
 
   readAll(options: { readonly maxBytes?: number | undefined } = {}): Effect.Effect<Uint8Array, StreamError> {
