@@ -2,6 +2,7 @@
  * The replay string: `uv<version>.<plan>.<marks>.<checksum>`. The plan is JSON and the marks are 16-bit numbers, both in
  * base64url, so the whole is safe in a shell, a URL and a string literal. docs/formats.md has the fields.
  */
+import { isCode } from "@effect-uv/core/UvError"
 import * as Either from "effect/Either"
 import * as Encoding from "effect/Encoding"
 import * as Schema from "effect/Schema"
@@ -29,8 +30,8 @@ export interface Replay {
 const Count = Schema.NonNegativeInt
 const Call = Schema.Struct({
   call: Schema.String,
+  code: Schema.String.pipe(Schema.filter(isCode)),
   nth: Count,
-  code: Schema.String,
   host: Schema.optional(Schema.String)
 })
 
