@@ -1,8 +1,9 @@
 /**
  * The order in which fibers run.
  *
- * Work goes in batches: all that is ready, in an order that the seed chooses. Two things keep their order, since
- * programs may rely on it: drivers' callbacks, and a fiber that yields going after the others.
+ * Work goes in batches: all that is ready, in an order that the seed chooses. Three things keep their order, since
+ * programs may rely on it: drivers' callbacks, the tasks of one fiber, and a fiber going after those that it forked, woke
+ * or yielded to. Effect itself does: a concurrent `forEach` hangs if it hears of an interruption before it has started.
  */
 import type * as Fiber from "effect/Fiber"
 import type { Source } from "./choices.ts"
@@ -21,6 +22,8 @@ export interface Task {
   /** Absent for a driver's callback. */
   readonly priority: number | undefined
   readonly fiber: Fiber.RuntimeFiber<unknown, unknown> | undefined
+  /** The same fiber's next task in this batch. */
+  next?: Task | undefined
 }
 
 export class RunQueue {
@@ -32,6 +35,10 @@ export class RunQueue {
   private callbacks: Array<Task> = []
   private woken: Array<Task> = []
   private yielded: Array<Task> = []
+  /** The fibers that have put a task into the next batch. */
+  private readonly authors = new Set<Task["fiber"]>()
+  /** Each fiber's last task in the next batch. */
+  private readonly latest = new Map<Task["fiber"], Task>()
   private hasPriorities = false
   private running: Fiber.RuntimeFiber<unknown, unknown> | undefined = undefined
 
@@ -46,7 +53,11 @@ export class RunQueue {
   add(task: Task): void {
     if (task.priority === undefined) return void this.callbacks.push(task)
     if (task.priority !== 0) this.hasPriorities = true
-    if (task.fiber !== undefined && task.fiber === this.running) this.yielded.push(task)
+    if (this.running !== undefined) this.authors.add(this.running)
+    const earlier = this.latest.get(task.fiber)
+    if (task.fiber !== undefined) this.latest.set(task.fiber, task)
+    if (earlier?.priority === task.priority) earlier.next = task
+    else if (this.authors.has(task.fiber)) this.yielded.push(task)
     else this.woken.push(task)
   }
 
@@ -59,13 +70,23 @@ export class RunQueue {
     if (this.woken.length + this.yielded.length === 0) return
     let batch = this.shuffle(this.woken)
     this.woken = []
+    if (this.authors.size > 0) this.authors.clear()
+    this.latest.clear()
     if (this.yielded.length > 0) {
       batch = batch.concat(this.shuffle(this.yielded))
       this.yielded = []
     }
     if (this.hasPriorities) batch.sort((a, b) => a.priority! - b.priority!)
     this.hasPriorities = false
-    for (const task of batch) this.run(task)
+    for (const first of batch) {
+      let task: Task | undefined = first
+      while (task !== undefined) {
+        const next: Task | undefined = task.next
+        task.next = undefined
+        this.run(task)
+        task = next
+      }
+    }
   }
 
   private run(task: Task): void {

@@ -5,6 +5,7 @@ import * as sim from "@effect-uv/test-kit/Vitest"
 import { afterEach, describe, expect, it, vi } from "@effect/vitest"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
+import * as Fiber from "effect/Fiber"
 import * as Random from "effect/Random"
 import * as Scope from "effect/Scope"
 import { chatter, defectOf, dial, echoServer, ping, PORT } from "./support.ts"
@@ -191,4 +192,12 @@ describe("the vitest helpers", () => {
   sim.explore("explore", chatter, { runs: 20, faults: Faults.chaos, checkLeaks: true })
   sim.sweep("sweep", chatter)
   sim.deterministic("deterministic", chatter, { faults: Faults.chaos })
+})
+
+describe("the order of fibers", () => {
+  const race = Effect.gen(function* () {
+    const worker = yield* Effect.fork(Effect.all([Effect.never, Effect.never], { concurrency: 2 }))
+    yield* Effect.flatten(Effect.fork(Fiber.interrupt(worker)))
+  })
+  sim.explore("never lets an interruption overtake the start of a concurrent forEach", race)
 })
