@@ -39,14 +39,14 @@ export type Contract = Readonly<Record<string, Group>>
 /** A contract's methods, as calls to the peer. `ParseError` is an argument or a result that does not fit. */
 export type Client<C> = {
   readonly [K in keyof C]: C[K] extends Method<infer Args, infer A, infer E>
-    ? (...args: Args) => Effect.Effect<A, E | CallError | ParseResult.ParseError>
+    ? (...args: [...Args]) => Effect.Effect<A, E | CallError | ParseResult.ParseError>
     : Client<C[K]>
 }
 
 /** What implements a contract. */
 export type Handlers<C> = {
   readonly [K in keyof C]: C[K] extends Method<infer Args, infer A, infer E>
-    ? (...args: Args) => A | Effect.Effect<A, E, unknown>
+    ? (...args: [...Args]) => A | Effect.Effect<A, E, unknown>
     : Handlers<C[K]>
 }
 

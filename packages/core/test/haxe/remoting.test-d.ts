@@ -1,0 +1,36 @@
+import { type ByteStream, Remoting, RemotingContract } from "@effect-uv/core"
+import { Context, Effect, type ParseResult, Schema, type Scope } from "effect"
+import { expectTypeOf, it } from "vitest"
+
+declare const stream: ByteStream.ByteStream
+declare const connection: Remoting.Connection
+class Store extends Context.Tag("Store")<Store, { readonly count: number }>() {}
+
+const contract = RemotingContract.make({
+  store: {
+    add: RemotingContract.method({ args: Schema.Tuple(Schema.Int), success: Schema.Int, error: Schema.Literal("full") })
+  }
+})
+
+it("needs the services of the published methods, but for Peer", () => {
+  const attached = Remoting.attach(stream, { objects: { a: { b: () => Effect.zipRight(Remoting.Peer, Store) } } })
+  expectTypeOf<Effect.Effect.Context<typeof attached>>().toEqualTypeOf<Store | Scope.Scope>()
+})
+
+it("types a client from its contract", () => {
+  expectTypeOf(RemotingContract.client(contract, connection).store.add).toEqualTypeOf<
+    (n: number) => Effect.Effect<number, "full" | Remoting.CallError | ParseResult.ParseError>
+  >()
+})
+
+it("types handlers from their contract, and carries their services", () => {
+  const objects = RemotingContract.implement(contract, {
+    store: { add: (n) => Effect.map(Store, ({ count }) => count + n) }
+  })
+  const served = Remoting.serve(stream, { objects })
+  expectTypeOf<Effect.Effect.Context<typeof served>>().toEqualTypeOf<Store>()
+  // @ts-expect-error the result is not a number
+  RemotingContract.implement(contract, { store: { add: () => "one" } })
+  // @ts-expect-error the contract has no such error
+  RemotingContract.implement(contract, { store: { add: () => Effect.fail("empty" as const) } })
+})

@@ -1,0 +1,141 @@
+import { HaxeContext, Remoting, SocketProtocol, Tcp } from "@effect-uv/core"
+import { Faults, Sim } from "@effect-uv/test-kit"
+import { describe, expect, it } from "@effect/vitest"
+import { Effect, Either, Fiber, Random } from "effect"
+import { build, frames, registry } from "../../../core/test/haxe/vectors.ts"
+
+const pair = Effect.gen(function* () {
+  const server = yield* Tcp.listen({ port: 0, noDelay: true })
+  return [yield* Tcp.connect({ ...server.address, noDelay: true }), yield* server.accept]
+})
+
+const simulated = (body, options = {}) =>
+  Sim.run(Effect.scoped(Effect.gen(body)), { seed: 1, trace: false, ...options }).pipe(
+    Effect.flatMap(({ exit, leaks }) => Effect.tap(exit, () => expect(leaks).toEqual([])))
+  )
+
+/** The context that answered the recorded requests. */
+const objects = {
+  math: {
+    add: (a, b) => a + b,
+    nothing: () => null,
+    fail: () => Effect.fail("boom"),
+    pi: Math.PI,
+    sub: { f: () => 1 }
+  },
+  app: HaxeContext.recursive({ users: { get: (id) => ({ id }) } })
+}
+
+const text = (bytes) => new TextDecoder().decode(bytes)
+const countFrames = (bytes) =>
+  bytes.length === 0 ? 0 : 1 + countFrames(bytes.subarray(SocketProtocol.messageLength(bytes[0], bytes[1])))
+const exchanges = frames.filter(({ inReplyTo, name }) => inReplyTo !== undefined && name !== "failure no context")
+
+describe("the frames that Haxe sends", () => {
+  it.effect.each(frames)("$name is written and read alike", (frame) =>
+    simulated(function* () {
+      const [near, far] = yield* pair
+      const protocol = yield* SocketProtocol.make(near, { registry, useCache: frame.cache })
+      if (frame.kind === "request") yield* protocol.sendRequest(frame.path, build(frame.args, [frame.path]))
+      else yield* protocol.sendAnswer(build(frame.value), frame.kind === "failure")
+      expect(text(yield* far.readExactly(frame.text.length))).toBe(frame.text)
+
+      yield* far.write(frame.text)
+      const message = yield* protocol.readMessage
+      expect(yield* SocketProtocol.isRequest(message)).toBe(frame.kind === "request")
+      if (frame.kind === "request") return
+      const answer = Either.mapLeft(yield* Effect.either(protocol.processAnswer(message)), ({ value }) => value)
+      expect(answer).toEqual((frame.kind === "answer" ? Either.right : Either.left)(build(frame.value)))
+    })
+  )
+
+  it.effect.each(frames.filter(({ inReplyTo }) => inReplyTo))("$name is what the same context answers", (frame) =>
+    simulated(function* () {
+      const [near, far] = yield* pair
+      yield* Remoting.attach(near, exchanges.includes(frame) ? { objects } : {})
+      yield* far.write(frame.inReplyTo.text)
+      yield* far.end
+      expect(text(yield* far.readAll())).toBe(frame.text)
+    })
+  )
+})
+
+describe("frames that arrive in pieces", () => {
+  const requests = exchanges.map(({ inReplyTo }) => inReplyTo.text).join("")
+  const answers = exchanges.map((frame) => frame.text).join("")
+
+  /** Virtual time passes only when all is idle, so the peer has dealt with each piece before the next is sent. */
+  const trickle = (socket, pieces) => Effect.forEach(pieces, (piece) => Effect.delay(socket.write(piece), "1 second"))
+  const everySplit = (whole) => [
+    [...whole],
+    ...Array.from(whole, (_, at) => [whole.slice(0, at), whole.slice(at)]).slice(1)
+  ]
+
+  it.effect("requests split at every byte get the same answers", () =>
+    Effect.forEach(everySplit(requests), (pieces) =>
+      simulated(function* () {
+        const [near, far] = yield* pair
+        yield* Remoting.attach(near, { objects })
+        yield* trickle(far, pieces)
+        yield* far.end
+        expect(text(yield* far.readAll())).toBe(answers)
+      })
+    )
+  )
+
+  it.effect("answers split at every byte reach the same callers", () =>
+    Effect.forEach(everySplit(answers), (pieces) =>
+      simulated(function* () {
+        const [near, far] = yield* pair
+        const connection = yield* Remoting.attach(near)
+        const calls = yield* Effect.forEach(exchanges, ({ inReplyTo: { args, path } }) =>
+          Effect.zipLeft(Effect.fork(Effect.merge(connection.call(path, args))), Effect.sleep(1))
+        )
+        expect(text(yield* far.readExactly(requests.length))).toBe(requests)
+        yield* trickle(far, pieces)
+        const results = yield* Effect.forEach(calls, Fiber.join)
+        expect(results.map((result) => (result?._tag === "HaxeException" ? result.value : result))).toEqual(
+          exchanges.map(({ value }) => build(value))
+        )
+      })
+    )
+  )
+
+  it.effect("a stream that ends within a frame fails the calls and the connection", () =>
+    Effect.forEach([1, 2, 3, 4, 5], (length) =>
+      simulated(function* () {
+        const [near, far] = yield* pair
+        const connection = yield* Remoting.attach(near)
+        const call = yield* Effect.fork(Effect.flip(connection.call("a.b")))
+        yield* far.read
+        yield* far.write("AGfi3\0".slice(0, length))
+        yield* far.end
+        expect(yield* Fiber.join(call)).toMatchObject({ reason: "Closed", cause: { _tag: "EPROTO" } })
+        expect((yield* Effect.flip(connection.closed)).message).toMatch(/ended within a frame/)
+      })
+    )
+  )
+
+  it.effect("mutated requests are answered or end the connection with a typed error", () =>
+    Effect.forEach(
+      Array.from({ length: 300 }, (_, i) => i + 1),
+      (seed) =>
+        simulated(
+          function* () {
+            const [near, far] = yield* pair
+            const connection = yield* Remoting.attach(near, { objects })
+            const bytes = new TextEncoder().encode(requests)
+            for (let i = 0; i <= seed % 3; i++) {
+              bytes[yield* Random.nextIntBetween(0, bytes.length)] = yield* Random.nextIntBetween(0, 160)
+            }
+            yield* far.write(bytes)
+            yield* far.end
+            const ending = yield* Effect.either(connection.closed)
+            if (Either.isLeft(ending)) expect(ending.left._tag).toBe("RemotingError")
+            else expect(countFrames(yield* far.readAll())).toBe(countFrames(bytes))
+          },
+          { seed, faults: Faults.none, quiet: true }
+        )
+    )
+  )
+})
