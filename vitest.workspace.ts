@@ -30,5 +30,5 @@ export default defineWorkspace([
     }
   }),
   // Needs root or Debian packages: see .ci/debian-packages.
-  project("system", "{packages,examples}/**/*.system.test.ts")
+  project("system", "{packages,examples,test}/**/*.system.test.ts")
 ])

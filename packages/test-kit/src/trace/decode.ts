@@ -1,4 +1,4 @@
-/** Reads the file format that docs/trace.md specifies. It trusts nothing in the file. */
+/** Reads the file format that docs/formats.md specifies. It trusts nothing in the file. */
 import { isIP } from "@effect-uv/core/Address"
 import * as Data from "effect/Data"
 import * as Either from "effect/Either"

@@ -1,4 +1,4 @@
-/** Writes the file format that docs/trace.md specifies. */
+/** Writes the file format that docs/formats.md specifies. */
 import * as Encoding from "effect/Encoding"
 import type { Endpoint, Event, Packet, Trace } from "../world/event.ts"
 
