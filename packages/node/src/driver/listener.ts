@@ -1,10 +1,12 @@
+import cluster from "node:cluster"
 import * as net from "node:net"
 import { setImmediate } from "node:timers"
 import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { ListenerDriver, ListenerEvents } from "@effect-uv/core/driver/stream"
 import { attempt, toFailure } from "../internal/failure.ts"
 import { fdOf, remake } from "../internal/socket-handle.ts"
-import type { MakeSocket } from "./stream.ts"
+import { requireNative } from "../native/load.ts"
+import { checkSocket, type MakeSocket } from "./stream.ts"
 
 /** A listener driver over a listening `net.Server`. */
 export class ServerListener<C extends { close(done: () => void): void }, A> implements ListenerDriver<C, A> {
@@ -42,15 +44,34 @@ export class ServerListener<C extends { close(done: () => void): void }, A> impl
   close(done: () => void): void {
     this.events = undefined
     for (const connection of this.early.splice(0)) connection.close(() => {})
-    this.server.close()
+    this.closeServer()
     // The callback of `close` would wait for every connection. The loop frees the handle between these two.
     setImmediate(() => setImmediate(done))
   }
+
+  protected closeServer(): void {
+    this.server.close()
+  }
 }
 
-/** Starts a server whose sockets read nothing until asked, and may be half closed. */
-export const listen = (options: net.ListenOptions | { readonly fd: number }, done: Callback<net.Server>): void => {
-  const server = net.createServer({ allowHalfOpen: true, pauseOnConnect: true })
+/** A server whose sockets read nothing until asked, and may be half closed. */
+const makeServer = (): net.Server => net.createServer({ allowHalfOpen: true, pauseOnConnect: true })
+
+/** Listens on a socket's descriptor, through Node alone. Node cannot examine it first, and closes it if that fails. */
+export const listenOn = (fd: number, backlog: number): Result<net.Server> => {
+  const refusal = checkSocket(fd)
+  if (refusal !== undefined) return refusal
+  // A worker would have the primary listen on its own descriptor of that number.
+  if (cluster.isWorker) return requireNative("Listening on a descriptor in a cluster worker")!
+  const server = makeServer().on("error", () => {})
+  const started = attempt(() => server.listen({ fd }, backlog))
+  if (isFailure(started)) return started
+  return server.listening ? server : new Failure("EINVAL", `fd ${fd} cannot listen`)
+}
+
+/** Binds and listens, through Node alone. */
+export const listen = (options: net.ListenOptions, done: Callback<net.Server>): void => {
+  const server = makeServer()
   const onError = (error: Error): void => done(toFailure(error))
   server.once("error", onError)
   const started = attempt(() => server.listen(options, () => done(server.off("error", onError))))

@@ -1,9 +1,10 @@
-import { readSync, writeSync } from "node:fs"
-import type * as net from "node:net"
+import { fstatSync, readSync, writeSync } from "node:fs"
+import * as net from "node:net"
 import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { StreamDriver, StreamEvents } from "@effect-uv/core/driver/stream"
 import { attempt, toFailure } from "../internal/failure.ts"
 import { fdOf } from "../internal/socket-handle.ts"
+import { bufferSize, type Direction, setBufferSize } from "../native/buffers.ts"
 
 /** Every socket reads into this. Core copies what it keeps, so an idle socket holds no buffer. */
 const scratch = new Uint8Array(64 * 1024)
@@ -11,10 +12,22 @@ const scratch = new Uint8Array(64 * 1024)
 /** Builds the socket with the options that it is given. */
 export type MakeSocket = (options: net.SocketConstructorOpts) => net.Socket
 
+/** The way to a socket on a descriptor, which it takes over. */
+export const onDescriptor =
+  (fd: number, more?: net.SocketConstructorOpts): MakeSocket =>
+  (options) =>
+    new net.Socket({ ...options, ...more, fd, pauseOnCreate: true } as net.SocketConstructorOpts)
+
+/** Why a descriptor is not a socket, if it is not. */
+export const checkSocket = (fd: number): Failure | undefined => {
+  const stat = attempt(() => fstatSync(fd))
+  return isFailure(stat) ? stat : stat.isSocket() ? undefined : new Failure("ENOTSOCK")
+}
+
 /** A stream driver over a `net.Socket`. */
 export class SocketStream implements StreamDriver {
-  readonly readable: boolean = true
-  readonly writable: boolean = true
+  readable = true
+  writable = true
   readonly socket: net.Socket
   private events: StreamEvents | undefined = undefined
   private wantsData = false
@@ -25,7 +38,6 @@ export class SocketStream implements StreamDriver {
   constructor(makeSocket: MakeSocket) {
     const callback = (count: number): boolean => {
       this.events?.onData(scratch.subarray(0, count))
-      // `resume` starts reading again a tick later, even after a `pause`. Returning false stops that.
       return this.wantsData
     }
     const socket = makeSocket({
@@ -34,6 +46,8 @@ export class SocketStream implements StreamDriver {
     } as net.SocketConstructorOpts)
     this.socket = socket
     socket.pause()
+    // `resume` starts reading again a tick later, even after a `pause`.
+    socket.on("resume", () => this.wantsData || socket.pause())
     socket.on("data", (bytes: Uint8Array) => this.events?.onData(bytes))
     // libuv reports an end of file, without asking the kernel, when a hang-up follows a short read. That may be a reset.
     socket.on("end", () => this.readRest())
@@ -95,6 +109,14 @@ export class SocketStream implements StreamDriver {
     this.socket.end((error?: Error | null) => {
       if (this.events !== undefined) done(error ? toFailure(this.socket.errored ?? error) : undefined)
     })
+  }
+
+  bufferSize(direction: Direction): Result<number> {
+    return bufferSize(this.fileno(), direction)
+  }
+
+  setBufferSize(direction: Direction, bytes: number): Result<void> {
+    return setBufferSize(this.fileno(), direction, bytes)
   }
 
   fileno(): Result<number> {

@@ -1,45 +1,14 @@
-import { fstatSync } from "node:fs"
 import * as net from "node:net"
-import type { Address } from "@effect-uv/core/Address"
-import { Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
-import type { TcpConnectionDriver, TcpDriver } from "@effect-uv/core/driver/tcp"
-import { attempt, toFailure } from "../internal/failure.ts"
-import { listen, ServerListener } from "./listener.ts"
-import { type MakeSocket, SocketStream } from "./stream.ts"
-
-const toAddress = (host: string, port: number): Address => ({ host, port, family: host.includes(":") ? 6 : 4 })
-
-const NOWHERE = toAddress("0.0.0.0", 0)
-
-class TcpConnection extends SocketStream implements TcpConnectionDriver {
-  localAddress = NOWHERE
-  remoteAddress = NOWHERE
-
-  /** Node forgets both addresses when the connection breaks, so they are noted as soon as it stands. */
-  noteAddresses(fallback?: Address): this {
-    const { localAddress, localPort, remoteAddress, remotePort } = this.socket
-    if (localAddress !== undefined) this.localAddress = toAddress(localAddress, localPort!)
-    this.remoteAddress =
-      remoteAddress === undefined
-        ? (fallback ?? toAddress(this.localAddress.family === 4 ? "0.0.0.0" : "::", 0))
-        : toAddress(remoteAddress, remotePort!)
-    return this
-  }
-
-  setNoDelay(on: boolean): Result<void> {
-    return attempt(() => void this.socket.setNoDelay(on))
-  }
-
-  setKeepAlive(seconds: number): Result<void> {
-    return attempt(() => void this.socket.setKeepAlive(seconds > 0, seconds * 1000))
-  }
-
-  reset(done: () => void): void {
-    this.closeBy(() => this.socket.resetAndDestroy(), done)
-  }
-}
-
-const accepted = (makeSocket: MakeSocket): TcpConnection => new TcpConnection(makeSocket).noteAddresses()
+import { Failure, isFailure } from "@effect-uv/core/driver/failure"
+import type { TcpDriver } from "@effect-uv/core/driver/tcp"
+import { toFailure } from "../internal/failure.ts"
+import { orClose } from "../native/fd.ts"
+import { isNativeAvailable, requireNative } from "../native/load.ts"
+import { getpeername } from "../native/socket.ts"
+import { listen, listenOn } from "./listener.ts"
+import { checkSocket } from "./stream.ts"
+import * as native from "./tcp-native.ts"
+import { TcpConnection, tcpConnectionOn, tcpListenerOf } from "./tcp-socket.ts"
 
 /** `listen` has had `reusePort` since 22.12 and 23.1; older versions ignore it without a word. */
 const hasReusePort = (): boolean => {
@@ -48,13 +17,19 @@ const hasReusePort = (): boolean => {
 }
 
 export const tcp: TcpDriver = {
-  listen: ({ address, ...options }, done) => {
-    if (options.reusePort && !hasReusePort()) return done(new Failure("ENOTSUP", "reusePort needs Node 22.12 or later"))
-    listen({ ...options, host: address.host, port: address.port }, (server) => {
-      if (isFailure(server)) return done(server)
-      const bound = server.address() as net.AddressInfo
-      done(new ServerListener(server, toAddress(bound.address, bound.port), accepted))
-    })
+  bind: (request) => requireNative("Tcp.bind") ?? native.bind(request),
+
+  listen: (request, done) => {
+    const { address, simultaneousAccepts, ...options } = request
+    if (simultaneousAccepts || (options.reusePort && !hasReusePort())) {
+      return done(
+        requireNative(simultaneousAccepts ? "simultaneousAccepts" : "Before Node 22.12, reusePort") ??
+          orClose(native.boundSocket(request), (fd) => native.startListening(fd, request))
+      )
+    }
+    listen({ ...options, host: address.host, port: address.port }, (server) =>
+      done(isFailure(server) ? server : tcpListenerOf(server))
+    )
   },
 
   connect: ({ address, local }, done) => {
@@ -71,15 +46,24 @@ export const tcp: TcpDriver = {
   },
 
   open: (fd) => {
-    const stat = attempt(() => fstatSync(fd))
-    if (isFailure(stat)) return stat
-    if (!stat.isSocket()) return new Failure("ENOTSOCK")
-    const connection = attempt(
-      () => new TcpConnection((options) => new net.Socket({ ...options, fd, pauseOnCreate: true } as typeof options))
-    )
-    if (isFailure(connection)) return connection
-    if (connection.socket.remoteAddress !== undefined) return connection.noteAddresses()
+    if (isNativeAvailable()) {
+      const peer = native.checkTcp(fd) ?? getpeername(fd)
+      return isFailure(peer) ? peer : tcpConnectionOn(fd)
+    }
+    // Node cannot examine a socket without taking it over.
+    const connection = checkSocket(fd) ?? tcpConnectionOn(fd)
+    if (isFailure(connection) || connection.remoteAddress.port > 0) return connection
     connection.close(() => {})
     return new Failure("ENOTCONN", `fd ${fd} was not a connected TCP socket, and has been closed`)
+  },
+
+  openServer: (fd, request) => {
+    if (isNativeAvailable()) return native.checkTcp(fd) ?? native.startListening(fd, request)
+    if (request.simultaneousAccepts) return requireNative("simultaneousAccepts")!
+    const server = listenOn(fd, request.backlog)
+    if (isFailure(server)) return server
+    if (server.address() !== null) return tcpListenerOf(server)
+    server.close()
+    return new Failure("EINVAL", `fd ${fd} was not a TCP socket, and has been closed`)
   }
 }

@@ -77,6 +77,9 @@ export const C = {
   F_SETFL: 4,
   F_DUPFD_CLOEXEC: 1030,
   FD_CLOEXEC: 1,
+  O_ACCMODE: 3,
+  O_RDONLY: 0,
+  O_WRONLY: 1,
   O_NONBLOCK: 0o4000,
   O_CLOEXEC: 0o2000000,
 

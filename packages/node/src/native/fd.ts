@@ -3,10 +3,12 @@ import { type Failure, isFailure } from "@effect-uv/core/driver/failure"
 import { constants } from "node:os"
 import { C } from "./abi.ts"
 import { failureOf, lastErrno, lastFailure, valueOrFailure } from "./errno.ts"
-import { bindings } from "./load.ts"
+import { bindings, type Pointer } from "./load.ts"
 
 const libc = bindings((library) => ({
   close: library.func<(fd: number) => number>("int close(int)"),
+  dup2: library.func<(from: number, to: number) => number>("int dup2(int, int)"),
+  pipe2: library.func<(fds: Pointer, flags: number) => number>("int pipe2(void *, int)"),
   fcntl:
     library.func<(fd: number, command: number, type: "int", argument: number) => number>("int fcntl(int, int, ...)")
 }))
@@ -22,6 +24,23 @@ export const close = (fd: number): Failure | undefined =>
 
 /** A new descriptor for the same open file, closed on exec, and never one of the three standard ones. */
 export const dup = (fd: number): number | Failure => fcntl(fd, C.F_DUPFD_CLOEXEC, 3)
+
+/** Makes `to` name the same open file as `from`, and closes what it named before. */
+export const dup2 = (from: number, to: number): Failure | undefined => failureOf(libc().dup2(from, to))
+
+/** The reading and the writing end of a new pipe, both non-blocking and closed on exec. */
+export const pipe2 = (): readonly [number, number] | Failure => {
+  const fds = new Int32Array(2)
+  return failureOf(libc().pipe2(fds, C.O_NONBLOCK | C.O_CLOEXEC)) ?? [fds[0]!, fds[1]!]
+}
+
+/** Runs the steps that make something of a new descriptor, and closes it if they fail. */
+export const orClose = <A>(fd: number | Failure, make: (fd: number) => A | Failure): A | Failure => {
+  if (isFailure(fd)) return fd
+  const made = make(fd)
+  if (isFailure(made)) close(fd)
+  return made
+}
 
 const setFlag = (fd: number, get: number, set: number, flag: number, on: boolean): Failure | undefined => {
   const flags = fcntl(fd, get)

@@ -16,6 +16,9 @@ const libc = bindings((library) => ({
   bind: library.func<GiveName>("int bind(int, const void *, uint32_t)"),
   connect: library.func<GiveName>("int connect(int, const void *, uint32_t)"),
   listen: library.func<(fd: number, backlog: number) => number>("int listen(int, int)"),
+  accept4: library.func<(fd: number, name: null, length: null, flags: number) => number>(
+    "int accept4(int, void *, void *, int)"
+  ),
   shutdown: library.func<(fd: number, how: number) => number>("int shutdown(int, int)"),
   getsockname: library.func<AskName>("int getsockname(int, void *, void *)"),
   getpeername: library.func<AskName>("int getpeername(int, void *, void *)"),
@@ -61,6 +64,10 @@ export const disconnect = (fd: number): Failure | undefined => {
 /** Starts to accept connections. */
 export const listen = (fd: number, backlog: number): Failure | undefined => failureOf(libc().listen(fd, backlog))
 
+/** The next connection, non-blocking and closed on exec, or EAGAIN. */
+export const accept = (fd: number): number | Failure =>
+  valueOrFailure(libc().accept4(fd, null, null, C.SOCK_NONBLOCK | C.SOCK_CLOEXEC))
+
 /** Closes one direction or both; `how` is a `SHUT_*` constant. */
 export const shutdown = (fd: number, how: number): Failure | undefined => failureOf(libc().shutdown(fd, how))
 
@@ -99,4 +106,20 @@ export const getsockopt = (fd: number, level: number, option: number): number | 
   const value = new Int32Array(1)
   const written = getsockoptInto(fd, level, option, value)
   return isFailure(written) ? written : value[0]!
+}
+
+/** What a socket is. */
+export interface SocketKind {
+  /** An `AF_*` constant. */
+  readonly domain: number
+  /** A `SOCK_*` constant. */
+  readonly type: number
+  readonly isListening: boolean
+}
+
+/** Examines a socket of unknown origin. Fails with EBADF or ENOTSOCK. */
+export const socketKind = (fd: number): SocketKind | Failure => {
+  const answers = [C.SO_DOMAIN, C.SO_TYPE, C.SO_ACCEPTCONN].map((option) => getsockopt(fd, C.SOL_SOCKET, option))
+  const [domain, type, accepts] = answers as [number, number, number]
+  return answers.find(isFailure) ?? { domain, type, isListening: accepts === 1 }
 }

@@ -37,7 +37,7 @@ export class SimStream<D extends StreamDescription = StreamDescription>
   }
 
   tryWrite(bytes: Uint8Array): Result<number> {
-    return this.process.syscall("write") ?? this.description.write(bytes)
+    return this.process.syscall("write") ?? this.send(bytes)
   }
 
   write(bytes: Uint8Array, done: Callback): void {
@@ -50,17 +50,29 @@ export class SimStream<D extends StreamDescription = StreamDescription>
     this.process.post(() => this.isClosed || done(result))
   }
 
+  protected get canRead(): boolean {
+    return this.isReading && this.description.canRead
+  }
+
+  protected send(bytes: Uint8Array): Result<number> {
+    return this.description.write(bytes)
+  }
+
+  protected receive(max: number): Result<Uint8Array | undefined> {
+    return this.description.read(max)
+  }
+
   protected get isReady(): boolean {
-    return (this.isReading && this.description.canRead) || (this.pending !== undefined && this.description.canWrite)
+    return this.canRead || (this.pending !== undefined && this.description.canWrite)
   }
 
   protected onReady(): void {
-    if (this.isReading && this.description.canRead) this.readOnce()
+    if (this.canRead) this.readOnce()
     if (this.pending !== undefined && !this.isClosed && this.description.canWrite) this.writeOnce(this.pending)
   }
 
   private readOnce(): void {
-    const result = this.process.syscall("read") ?? this.description.read(READ_BYTES)
+    const result = this.process.syscall("read") ?? this.receive(READ_BYTES)
     if (result === undefined) return
     if (!isFailure(result) && result.length > 0) return this.events!.onData(result)
     this.isReading = false

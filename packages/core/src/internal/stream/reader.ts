@@ -74,6 +74,12 @@ export class Reader {
     this.regulate()
   }
 
+  /** Undoes `start`, for a stream that is about to be handed on. */
+  stop(): void {
+    this.isStarted = false
+    this.regulate()
+  }
+
   setPaused(isPaused: boolean): void {
     this.isPaused = isPaused
     this.changed()

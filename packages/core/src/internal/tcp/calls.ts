@@ -13,6 +13,7 @@ const socketCodes = [
   "EPERM"
 ] as const
 
+export const bind = new Call("bind", socketCodes)
 export const listen = new Call("listen", socketCodes)
 export const connect = new Call("connect", [
   ...socketCodes,
@@ -26,6 +27,8 @@ export const connect = new Call("connect", [
   "ENETUNREACH",
   "ETIMEDOUT"
 ])
-export const open = new Call("open", ["EBADF", "EEXIST", "EINVAL", "ENOTCONN", "ENOTSOCK", "ENOTSUP"])
+export const listenBound = new Call("listen", [...listen.codes, "EBADF"])
+export const connectBound = new Call("connect", [...connect.codes, "EBADF"])
+export const open = new Call("open", ["EADDRINUSE", "EBADF", "EEXIST", "EINVAL", "ENOTCONN", "ENOTSOCK", "ENOTSUP"])
 export const option = new Call("setsockopt", ["EBADF", "EINVAL", "ENOTSUP"])
 export const reset = new Call("reset", ["EBADF", "EINVAL"])

@@ -1,19 +1,19 @@
 /** The ways to open a TCP handle: check the arguments, resolve the name, ask the driver. */
 import * as Effect from "effect/Effect"
 import { type Address, type Family, isIP } from "../../Address.ts"
-import type { TcpListenerDriver } from "../../driver/tcp.ts"
+import type { AcceptRequest, BindRequest, TcpDriver, TcpListenerDriver } from "../../driver/tcp.ts"
 import type * as Tcp from "../../Tcp.ts"
 import type { Opening } from "../acquire.ts"
 import * as Args from "../arguments.ts"
 import { timersOf } from "../clock.ts"
-import { isOwned } from "../handle.ts"
 import { resolve, resolverOf } from "../resolve.ts"
-import { serverSettings } from "../server.ts"
+import { type ServerSettings, serverSettings } from "../server.ts"
+import { takeOver } from "../socket.ts"
 import { streamSettings } from "../stream/options.ts"
 import * as calls from "./calls.ts"
 import { race } from "./race.ts"
 import { TcpServer } from "./server.ts"
-import { TcpSocket, tuning } from "./socket.ts"
+import { TcpSocket, type Tuning, tuning } from "./socket.ts"
 
 const ATTEMPT_DELAY = 250
 
@@ -23,37 +23,62 @@ const describe = ({ annotate }: Opening, host: string, port: number): void => {
   annotate("server.port", port)
 }
 
+/** Throws a `BadArgument`. */
+export const listenSettings = (
+  options: Tcp.ServerOptions
+): { readonly settings: ServerSettings; readonly socketTuning: Tuning; readonly request: AcceptRequest } => {
+  const settings = serverSettings(Args.record("options", options))
+  const simultaneousAccepts = Args.boolean("simultaneousAccepts", options.simultaneousAccepts ?? false)
+  return { settings, socketTuning: tuning(options), request: { backlog: settings.kernelBacklog, simultaneousAccepts } }
+}
+
+/** Checks the options that say where to bind, and resolves the name. */
+export const bindRequest = (
+  call: typeof calls.bind,
+  service: Tcp.Service,
+  opening: Opening,
+  options: Tcp.BindOptions
+): Effect.Effect<BindRequest, Tcp.BindError> =>
+  Effect.gen(function* () {
+    const { family, host, port, ...flags } = yield* call.check(() => ({
+      port: Args.port("port", Args.record("options", options).port ?? 0),
+      host: Args.host("host", options.host ?? (options.family === 6 ? "::1" : "127.0.0.1")),
+      family: Args.family("family", options.family),
+      ipv6Only: Args.boolean("ipv6Only", options.ipv6Only ?? false),
+      reusePort: Args.boolean("reusePort", options.reusePort ?? false)
+    }))
+    describe(opening, host, port)
+    const found = yield* opening.restore(resolve(resolverOf(opening.fiber.currentContext, service), host, family))
+    const address = { ...found[0]!, port }
+    if (flags.ipv6Only && address.family === 4)
+      return yield* call.fail("EINVAL", address, "ipv6Only needs an IPv6 host")
+    return { ...flags, address }
+  })
+
 export const listen = (
   service: Tcp.Service,
   opening: Opening,
   options: Tcp.ListenOptions
 ): Effect.Effect<TcpServer, Tcp.ListenError> =>
   Effect.gen(function* () {
-    const { family, host, port, settings, socketTuning, ...flags } = yield* calls.listen.check(() => ({
-      port: Args.port("port", Args.record("options", options).port),
-      host: Args.host("host", options.host ?? (options.family === 6 ? "::1" : "127.0.0.1")),
-      family: Args.family("family", options.family),
-      ipv6Only: Args.boolean("ipv6Only", options.ipv6Only ?? false),
-      reusePort: Args.boolean("reusePort", options.reusePort ?? false),
-      exclusive: Args.boolean("exclusive", options.exclusive ?? true),
-      settings: serverSettings(options),
-      socketTuning: tuning(options)
-    }))
-    describe(opening, host, port)
-    const found = yield* opening.restore(resolve(resolverOf(opening.fiber.currentContext, service), host, family))
-    const address = { ...found[0]!, port }
-    if (flags.ipv6Only && address.family === 4) {
-      return yield* calls.listen.fail("EINVAL", address, "ipv6Only needs an IPv6 host")
-    }
-    const request = { ...flags, address, backlog: settings.kernelBacklog }
-    const driver = yield* calls.listen.async<TcpListenerDriver>((done) => service.driver.listen(request, done), address)
+    const { exclusive, request, settings, socketTuning } = yield* calls.listen.check(() => {
+      Args.port("port", Args.record("options", options).port)
+      return { ...listenSettings(options), exclusive: Args.boolean("exclusive", options.exclusive ?? true) }
+    })
+    const where = yield* bindRequest(calls.listen, service, opening, options)
+    const driver = yield* calls.listen.async<TcpListenerDriver>(
+      (done) => service.driver.listen({ ...where, ...request, exclusive }, done),
+      where.address
+    )
     return new TcpServer(opening.origin, driver, settings, socketTuning)
   })
 
+/** With `dial`, one attempt is made through it, to the name's first address. */
 export const connect = (
   service: Tcp.Service,
   opening: Opening,
-  options: Tcp.ConnectOptions
+  options: Tcp.ConnectOptions,
+  dial?: TcpDriver["connect"]
 ): Effect.Effect<TcpSocket, Tcp.ConnectError> =>
   Effect.gen(function* () {
     const checked = yield* calls.connect.check(() => {
@@ -87,9 +112,10 @@ export const connect = (
       localHost === undefined && localPort === 0
         ? undefined
         : { host: localHost ?? (family === 4 ? "0.0.0.0" : "::"), port: localPort, family }
-    const addresses = found.map(({ family, host }) => ({ host, port, family }))
+    const addresses = (dial ? found.slice(0, 1) : found).map(({ family, host }) => ({ host, port, family }))
     const timers = timersOf(fiber, origin.loop)
-    const driver = yield* race({ driver: service.driver, timers, addresses, localFor, attemptDelay, observe }, restore)
+    const dialer = dial ? { connect: dial } : service.driver
+    const driver = yield* race({ driver: dialer, timers, addresses, localFor, attemptDelay, observe }, restore)
     return new TcpSocket(origin, driver, checked.settings, checked.socketTuning)
   })
 
@@ -100,10 +126,20 @@ export const open = (
   options: Tcp.SocketOptions
 ): Effect.Effect<TcpSocket, Tcp.OpenError> =>
   Effect.gen(function* () {
-    const { settings, socketTuning } = yield* calls.open.check(() => {
-      Args.integer("fd", fd, 0)
-      return { settings: streamSettings(Args.record("options", options)), socketTuning: tuning(options) }
-    })
-    if (isOwned(origin.loop, fd)) return yield* calls.open.fail("EEXIST", undefined, `another handle owns fd ${fd}`)
-    return new TcpSocket(origin, yield* calls.open.from(service.driver.open(fd)), settings, socketTuning)
+    const settings = yield* calls.open.check(() => streamSettings(Args.record("options", options)))
+    const socketTuning = yield* calls.open.check(() => tuning(options))
+    const driver = yield* takeOver(calls.open, origin, fd, () => service.driver.open(fd))
+    return new TcpSocket(origin, driver, settings, socketTuning)
+  })
+
+export const openServer = (
+  service: Tcp.Service,
+  { origin }: Opening,
+  fd: number,
+  options: Tcp.ServerOptions
+): Effect.Effect<TcpServer, Tcp.OpenError> =>
+  Effect.gen(function* () {
+    const { request, settings, socketTuning } = yield* calls.open.check(() => listenSettings(options))
+    const driver = yield* takeOver(calls.open, origin, fd, () => service.driver.openServer(fd, request))
+    return new TcpServer(origin, driver, settings, socketTuning)
   })

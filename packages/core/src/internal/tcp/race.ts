@@ -11,7 +11,7 @@ import { until, WaitQueue } from "../wait-queue.ts"
 import * as calls from "./calls.ts"
 
 export interface Race {
-  readonly driver: TcpDriver
+  readonly driver: Pick<TcpDriver, "connect">
   readonly timers: TimerDriver
   /** At least one, in the resolver's order. */
   readonly addresses: ReadonlyArray<Address>

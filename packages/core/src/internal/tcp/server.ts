@@ -1,5 +1,6 @@
 import { type Address, format } from "../../Address.ts"
 import type { TcpConnectionDriver, TcpListenerDriver } from "../../driver/tcp.ts"
+import type { Passed } from "../../driver/transfer.ts"
 import type { Target } from "../../UvError.ts"
 import type { Origin } from "../handle.ts"
 import { ServerBase, type ServerSettings } from "../server.ts"
@@ -20,6 +21,10 @@ export class TcpServer extends ServerBase<TcpConnectionDriver, TcpSocket, Addres
 
   override get target(): Target {
     return this.address
+  }
+
+  get passed(): Passed {
+    return { kind: "tcpServer", driver: this.driver }
   }
 
   protected get acceptSpan(): string {

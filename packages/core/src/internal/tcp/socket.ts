@@ -3,12 +3,13 @@ import * as Effect from "effect/Effect"
 import { type Address, format } from "../../Address.ts"
 import { Failure } from "../../driver/failure.ts"
 import type { TcpConnectionDriver } from "../../driver/tcp.ts"
+import type { Passed } from "../../driver/transfer.ts"
 import type { OptionError, ResetError, Socket, SocketOptions } from "../../Tcp.ts"
 import type { Target } from "../../UvError.ts"
 import * as Args from "../arguments.ts"
 import type { Origin } from "../handle.ts"
+import { SocketBase } from "../socket.ts"
 import type { Settings } from "../stream/options.ts"
-import { StreamBase } from "../stream/stream.ts"
 import * as calls from "./calls.ts"
 
 /** Linux's limit for TCP_KEEPIDLE. */
@@ -33,7 +34,7 @@ export const tuning = (options: SocketOptions): Tuning => ({
   keepAliveSeconds: keepAliveSeconds("keepAlive", options.keepAlive ?? false)
 })
 
-export class TcpSocket extends StreamBase<TcpConnectionDriver> implements Socket {
+export class TcpSocket extends SocketBase<TcpConnectionDriver> implements Socket {
   readonly localAddress: Address
   readonly remoteAddress: Address
   private isReset = false
@@ -53,6 +54,10 @@ export class TcpSocket extends StreamBase<TcpConnectionDriver> implements Socket
 
   override get target(): Target {
     return this.remoteAddress
+  }
+
+  get passed(): Passed {
+    return { kind: "tcp", driver: this.driver }
   }
 
   setNoDelay(on: boolean): Effect.Effect<void, OptionError> {

@@ -110,6 +110,13 @@ export class TcpSocket extends Description implements StreamDescription, Ends {
     return undefined
   }
 
+  resize(direction: "send" | "receive", bytes: number): void {
+    if (direction === "send") this.sendBufferSize = bytes
+    else this.receiveBufferSize = bytes
+    this.peer.wire.resume()
+    this.notify()
+  }
+
   /** Seconds of silence before the first probe, or 0 for none. */
   setKeepAlive(seconds: number): void {
     this.keepAlive = seconds * 1_000_000

@@ -14,6 +14,11 @@ export interface TcpBinding extends Binding {
   remote?: string
 }
 
+const sharesWith =
+  ({ reusePort }: BindOptions) =>
+  ({ listener }: TcpBinding): boolean =>
+    listener === undefined || (listener.options.reusePort && reusePort)
+
 export class TcpStack {
   readonly ports: PortTable<TcpBinding>
   readonly sockets = new Set<TcpSocket>()
@@ -24,11 +29,15 @@ export class TcpStack {
     this.ports = new PortTable(host, "tcp")
   }
 
+  bind(address: Address, options: BindOptions): Result<TcpBound> {
+    const binding: TcpBinding = toBinding(address.host, options.ipv6Only)
+    const port = this.ports.bind(binding, address.port, sharesWith(options))
+    return isFailure(port) ? port : new TcpBound({ ...address, port }, options, () => this.ports.release(binding, port))
+  }
+
   listen(address: Address, options: ListenOptions): Result<TcpListener> {
     const binding: TcpBinding = toBinding(address.host, options.ipv6Only)
-    const canShare = ({ listener }: TcpBinding): boolean =>
-      listener === undefined || (listener.options.reusePort && options.reusePort)
-    const port = this.ports.bind(binding, address.port, canShare)
+    const port = this.ports.bind(binding, address.port, sharesWith(options))
     if (isFailure(port)) return port
     return (binding.listener = new TcpListener({ ...address, port }, options, () => this.ports.release(binding, port)))
   }
@@ -74,10 +83,33 @@ export class TcpStack {
 
 export const tcpOf: (host: Host) => TcpStack = perHost((host) => new TcpStack(host))
 
-export interface ListenOptions {
-  readonly backlog: number
+export interface BindOptions {
   readonly ipv6Only: boolean
   readonly reusePort: boolean
+}
+
+export interface ListenOptions extends BindOptions {
+  readonly backlog: number
+}
+
+/** A socket that holds an address, and neither listens nor connects yet. */
+export class TcpBound extends Description {
+  readonly address: Address
+  readonly options: BindOptions
+  readonly canRead = false
+  readonly canWrite = false
+  private readonly unbind: () => void
+
+  constructor(address: Address, options: BindOptions, unbind: () => void) {
+    super()
+    this.address = address
+    this.options = options
+    this.unbind = unbind
+  }
+
+  protected destroy(): void {
+    this.unbind()
+  }
 }
 
 export class TcpListener extends Description {

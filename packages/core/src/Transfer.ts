@@ -1,0 +1,66 @@
+/**
+ * Handles that can be passed to another process, over a unix socket or a child's IPC channel.
+ *
+ * @example
+ * const handle = yield* channel.receiveHandle
+ * if (Transfer.is(handle, "tcp")) yield* handle.write("you are with a worker now\n")
+ *
+ * @module
+ */
+import * as Effect from "effect/Effect"
+import type { ByteStream, ReadError } from "./ByteStream.ts"
+import { BadArgument } from "./internal/arguments.ts"
+import * as calls from "./internal/stream/calls.ts"
+import { StreamBase } from "./internal/stream/stream.ts"
+import { isPassable } from "./internal/transfer/lend.ts"
+import type * as Pipe from "./Pipe.ts"
+import type * as Tcp from "./Tcp.ts"
+
+/** The handle of each kind. */
+export interface Handles {
+  readonly tcp: Tcp.Socket
+  readonly tcpServer: Tcp.Server
+  /** A unix stream socket, or one end of an anonymous pipe. */
+  readonly pipe: Pipe.Socket
+  readonly pipeServer: Pipe.Server
+}
+
+/** The kinds of handle that can be passed. */
+export type Kind = keyof Handles
+
+/** A handle that can be passed. */
+export type Handle = Handles[Kind]
+
+/** Options for a handle that arrives. Those that do not fit its kind have no effect. */
+export interface Options extends Tcp.SocketOptions, Pipe.ServerOptions {}
+
+/** Which kind a handle is, or `undefined` if it cannot be passed. */
+export function kindOf(handle: Handle): Kind
+export function kindOf(value: unknown): Kind | undefined
+export function kindOf(value: unknown): Kind | undefined {
+  return isPassable(value) ? value.passed.kind : undefined
+}
+
+/** Whether a value is a handle of this kind. */
+export const is = <K extends Kind>(value: unknown, kind: K): value is Handles[K] =>
+  isPassable(value) && value.passed.kind === kind
+
+/**
+ * Stops reading from the kernel, and consumes the bytes that were read ahead, which may be none. A stream that holds
+ * such bytes cannot be passed, since the receiver would never see them: take them, and send them along.
+ *
+ * @example
+ * const route = yield* socket.readLine
+ * const rest = yield* Transfer.takeUnread(socket)
+ * yield* worker.sendHandle(socket, [`${rest.length}\n`, rest])
+ */
+export const takeUnread = (stream: ByteStream): Effect.Effect<Uint8Array, ReadError> =>
+  Effect.suspend(() => {
+    if (!(stream instanceof StreamBase)) return calls.read.fail(new BadArgument("stream", "an open stream", stream))
+    const { reader } = stream
+    const refusal = reader.refusal()
+    if (refusal !== undefined) return Effect.fail(refusal)
+    reader.stop()
+    reader.setPaused(false)
+    return reader.size === 0 ? Effect.succeed(new Uint8Array(0)) : reader.exactly(reader.size)
+  })

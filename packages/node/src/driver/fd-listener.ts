@@ -1,0 +1,97 @@
+import { clearTimeout, setImmediate, setTimeout } from "node:timers"
+import { type Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
+import type { ListenerDriver, ListenerEvents } from "@effect-uv/core/driver/stream"
+import { close, dup, orClose } from "../native/fd.ts"
+import { accept } from "../native/socket.ts"
+import { watch, type Watcher } from "../native/watcher.ts"
+
+/** How long to leave the listener alone after a failure that would otherwise come again at once. */
+const REST_MILLIS = 100
+
+/** What a listener makes of its socket. */
+export interface Accepting<C, A> {
+  readonly address: A
+  /** The most connections to take in one turn of the loop. */
+  readonly burst: number
+  /** After a failure the descriptor is still open. */
+  wrap(fd: number): Result<C>
+}
+
+/** A listener driver on the native path, which accepts for itself. */
+export class FdListener<C, A> implements ListenerDriver<C, A> {
+  readonly address: A
+  private readonly fd: number
+  private readonly accepting: Accepting<C, A>
+  private watcher!: Watcher
+  private events: ListenerEvents<C> | undefined = undefined
+  private rest: NodeJS.Timeout | undefined = undefined
+  private hasRef = true
+  /** A descriptor kept in reserve, as libuv keeps one, to turn a connection away with when there is no other. */
+  private spare: Result<number> | undefined = undefined
+
+  private constructor(fd: number, accepting: Accepting<C, A>) {
+    this.fd = fd
+    this.accepting = accepting
+    this.address = accepting.address
+  }
+
+  /** Takes over a socket that listens. After a failure the descriptor is still the caller's. */
+  static make<C, A>(fd: number, accepting: Accepting<C, A>): Result<FdListener<C, A>> {
+    const listener = new FdListener(fd, accepting)
+    const watcher = watch(fd, () => listener.onReady())
+    if (isFailure(watcher)) return watcher
+    listener.watcher = watcher
+    listener.spare = dup(fd)
+    return listener
+  }
+
+  attach(events: ListenerEvents<C>): void {
+    this.events = events
+    this.watcher.set({ readable: true })
+  }
+
+  fileno(): number {
+    return this.fd
+  }
+
+  setRef(on: boolean): void {
+    this.hasRef = on
+    for (const holder of [this.watcher, this.rest]) holder?.[on ? "ref" : "unref"]()
+  }
+
+  close(done: () => void): void {
+    this.events = undefined
+    clearTimeout(this.rest)
+    this.watcher.close()
+    if (typeof this.spare === "number") close(this.spare)
+    if (this.fd > 2) close(this.fd)
+    setImmediate(done)
+  }
+
+  private onReady(): void {
+    this.watcher.set({ readable: true })
+    for (let taken = 0; taken < this.accepting.burst && this.events !== undefined; taken++) {
+      const connection = orClose(accept(this.fd), (fd) => this.accepting.wrap(fd))
+      if (isFailure(connection)) return this.onFailure(connection)
+      this.events.onConnection(connection)
+    }
+  }
+
+  private onFailure(failure: Failure): void {
+    // Another process that shares the listener was first, or the peer has given up.
+    if (failure.code === "EAGAIN" || failure.code === "ECONNABORTED") return
+    if (failure.code === "EMFILE" && typeof this.spare === "number") {
+      close(this.spare)
+      const refused = accept(this.fd)
+      if (!isFailure(refused)) close(refused)
+      this.spare = dup(this.fd)
+      // Linux looks for a descriptor before it looks for a connection.
+      if (isFailure(refused) && refused.code === "EAGAIN") return
+    } else {
+      this.watcher.set({})
+      this.rest = setTimeout(() => this.watcher.set({ readable: true }), REST_MILLIS)
+      this.setRef(this.hasRef)
+    }
+    this.events?.onError(failure)
+  }
+}

@@ -1,0 +1,50 @@
+/** Descriptors that have arrived from another process. All of this needs the native path. */
+import { fstatSync } from "node:fs"
+import { Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
+import type { Parcel, Passed, PassedDrivers } from "@effect-uv/core/driver/transfer"
+import { attempt } from "../internal/failure.ts"
+import { C } from "../native/abi.ts"
+import { close, orClose } from "../native/fd.ts"
+import { socketKind } from "../native/socket.ts"
+import { pipeEndOn, unixListenerOn, unixSocketOn } from "./pipe-fd.ts"
+import { isTcp, tcpListenerOn } from "./tcp-native.ts"
+import { tcpConnectionOn } from "./tcp-socket.ts"
+
+const parcel = <K extends keyof PassedDrivers>(
+  kind: K | "unknown",
+  fd: number,
+  open: (ipc: boolean) => Result<PassedDrivers[K]>
+): Parcel => ({
+  kind,
+  open: (ipc) => {
+    const driver = orClose(fd, () => open(ipc))
+    return isFailure(driver) ? driver : ({ kind, driver } as Passed)
+  },
+  discard: () => void close(fd)
+})
+
+export const isFifo = (fd: number): boolean => attempt(() => fstatSync(fd).isFIFO()) === true
+
+/** Takes over a descriptor of any kind. */
+export const parcelOf = (fd: number): Parcel => {
+  const kind = socketKind(fd)
+  if (isFailure(kind)) {
+    if (isFifo(fd)) return parcel("pipe", fd, () => pipeEndOn(fd))
+  } else if (isTcp(kind)) {
+    return kind.isListening
+      ? parcel("tcpServer", fd, () => tcpListenerOn(fd, false))
+      : parcel("tcp", fd, () => tcpConnectionOn(fd))
+  } else if (kind.domain === C.AF_UNIX && kind.type === C.SOCK_STREAM) {
+    return kind.isListening
+      ? parcel("pipeServer", fd, (ipc) => unixListenerOn(fd, ipc))
+      : parcel("pipe", fd, (ipc) => unixSocketOn(fd, ipc))
+  }
+  return parcel("unknown", fd, () => new Failure("ENOTSUP", "the descriptor is of a kind that has no handle"))
+}
+
+/** Stands for descriptors that the kernel dropped on their way in. */
+export const lostParcel: Parcel = {
+  kind: "unknown",
+  open: () => new Failure("EMFILE", "a handle was lost on arrival, because no descriptor was free"),
+  discard: () => {}
+}
