@@ -1,0 +1,86 @@
+/**
+ * @effect/platform's services, built on ours. Code that was written against them runs on the machine and on the
+ * simulator alike. Their errors are platform's own, with the `UvError` as the `cause`.
+ *
+ * @example
+ * const server = RpcServer.layerProtocolSocketServer.pipe(Layer.provide(UvPlatform.layerSocketServer({ port: 4000 })))
+ *
+ * @module
+ */
+import * as Socket from "@effect/platform/Socket"
+import * as SocketServer from "@effect/platform/SocketServer"
+import type * as Duration from "effect/Duration"
+import type * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import type * as Scope from "effect/Scope"
+import type { Address } from "./Address.ts"
+import type { ByteStream } from "./ByteStream.ts"
+import * as socketServer from "./platform/socket-server.ts"
+import * as socket from "./platform/socket.ts"
+import type { Server } from "./Server.ts"
+import * as Tcp from "./Tcp.ts"
+
+/** How a `Socket` runs the effects that its handler returns. Each starts at once, in a fiber of its own. */
+export interface HandlerOptions {
+  /** Reading stops while this many have not ended. With 1, they run one after another. Default 1,024. */
+  readonly maxPendingHandlers?: number | undefined
+  /** How long they may go on after the peer has ended the stream, before they are interrupted. Default 5 seconds. */
+  readonly handlerTimeout?: Duration.DurationInput | undefined
+}
+
+/** Options of a `Socket` that dials. */
+export interface SocketOptions extends HandlerOptions {
+  /** After this long, opening fails with the reason `Open` and the cause `ETIMEDOUT`. The default is no limit. */
+  readonly openTimeout?: Duration.DurationInput | undefined
+}
+
+/** A listening socket, TCP or unix. */
+export type Listener = Server<ByteStream, Address | { readonly path: string }>
+
+/**
+ * A `Socket` over any byte stream. Each `run` opens one afresh, and closes it on ending or on being interrupted. Writes
+ * wait for a run's connection, and then until the kernel has their bytes.
+ *
+ * @example
+ * const socket = yield* UvPlatform.makeSocket(Pipe.connect({ path: "/run/app.sock" }))
+ */
+export const makeSocket = <E, R>(
+  open: Effect.Effect<ByteStream, E, R>,
+  options: SocketOptions = {}
+): Effect.Effect<Socket.Socket, Socket.SocketError, Exclude<R, Scope.Scope>> => socket.make(open, options)
+
+/**
+ * A `Socket` that connects by TCP on each `run`, in place of `NodeSocket.layerNet`.
+ *
+ * @example
+ * RpcClient.layerProtocolSocket().pipe(Layer.provide(UvPlatform.layerSocket({ host: "db", port: 4000 })))
+ */
+export const layerSocket = (
+  options: Tcp.ConnectOptions & SocketOptions
+): Layer.Layer<Socket.Socket, Socket.SocketError, Tcp.Tcp> =>
+  Layer.effect(Socket.Socket, makeSocket(Tcp.connect(options), options))
+
+/**
+ * A `SocketServer` over any listener. Connections wait for `run`, and each is closed when its handler ends. A handler
+ * that fails is logged. Interrupting `run` interrupts the handlers.
+ *
+ * @example
+ * const server = yield* UvPlatform.makeSocketServer(Pipe.listen({ path: "/run/app.sock" }))
+ */
+export const makeSocketServer = <E, R>(
+  listen: Effect.Effect<Listener, E, R>,
+  options: HandlerOptions = {}
+): Effect.Effect<SocketServer.SocketServer["Type"], SocketServer.SocketServerError, R> =>
+  socketServer.make(listen, options)
+
+/**
+ * A `SocketServer` on a TCP port, in place of `NodeSocketServer.layer`. Unlike that, it listens on 127.0.0.1 unless it
+ * is given a `host`.
+ *
+ * @example
+ * UvPlatform.layerSocketServer({ host: "0.0.0.0", port: 4000, maxConnections: 1000 })
+ */
+export const layerSocketServer = (
+  options: Tcp.ListenOptions & HandlerOptions
+): Layer.Layer<SocketServer.SocketServer, SocketServer.SocketServerError, Tcp.Tcp> =>
+  Layer.scoped(SocketServer.SocketServer, makeSocketServer(Tcp.listen(options), options))

@@ -1,0 +1,22 @@
+/** Runs one program on @effect/platform-node's layers, on ours over Node and on ours simulated, and wants one result. */
+import * as Effect from "effect/Effect"
+import type * as Layer from "effect/Layer"
+import { describe, expect, it } from "vitest"
+import { runOnNode, runSimulated } from "./support.ts"
+
+export interface Layers {
+  readonly stock: Layer.Layer<never, unknown, unknown>
+  readonly ours: Layer.Layer<never, unknown, unknown>
+  /** For the simulator, if it needs more than `ours`. */
+  readonly simulated?: Layer.Layer<never, unknown, unknown>
+}
+
+export const parity =
+  ({ ours, simulated = ours, stock }: Layers) =>
+  (name: string, expected: unknown, body: () => Generator): void =>
+    describe(name, () => {
+      const on = (layer: Layers["ours"]) => Effect.provide(Effect.scoped(Effect.gen(body)), layer)
+      it("platform-node", async ({ signal }) => expect(await runOnNode(on(stock), signal)).toEqual(expected))
+      it("ours on Node", async ({ signal }) => expect(await runOnNode(on(ours), signal)).toEqual(expected))
+      it("ours simulated", async () => expect(await runSimulated(on(simulated))).toEqual(expected))
+    })

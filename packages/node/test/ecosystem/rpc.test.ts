@@ -1,0 +1,93 @@
+import * as Tcp from "@effect-uv/core/Tcp"
+import * as UvPlatform from "@effect-uv/core/UvPlatform"
+import * as Faults from "@effect-uv/test-kit/Faults"
+import * as Sim from "@effect-uv/test-kit/Sim"
+import { SocketServer } from "@effect/platform/SocketServer"
+import { Rpc, RpcClient, RpcGroup, RpcSerialization, RpcServer } from "@effect/rpc"
+import { Context, Effect, Fiber, Layer, Schedule, Schema, Stream } from "effect"
+import { describe, expect, it } from "vitest"
+import { expectOneDigestPerSeed, onBoth, simulated } from "./support.ts"
+
+const Api = RpcGroup.make(
+  Rpc.make("Halve", { payload: { n: Schema.Number }, success: Schema.Number, error: Schema.String }),
+  Rpc.make("Count", { payload: { to: Schema.Number }, success: Schema.Number, stream: true })
+)
+const handlers = Api.toLayer({
+  Halve: ({ n }) => (n % 2 === 0 ? Effect.succeed(n / 2) : Effect.fail("odd")),
+  Count: ({ to }) => Stream.iterate(1, (n) => n + 1).pipe(Stream.takeWhile((n) => n <= to))
+})
+
+const server = (options, serialization = RpcSerialization.layerNdjson) =>
+  RpcServer.layer(Api).pipe(
+    Layer.provide([handlers, RpcServer.layerProtocolSocketServer]),
+    Layer.provideMerge(UvPlatform.layerSocketServer(options)),
+    Layer.provide(serialization)
+  )
+const portOf = (layer) => Effect.map(Layer.build(layer), (built) => Context.get(built, SocketServer).address.port)
+
+const connect = (options, serialization = RpcSerialization.layerNdjson) =>
+  Layer.build(Layer.provide(RpcClient.layerProtocolSocket(), [UvPlatform.layerSocket(options), serialization])).pipe(
+    Effect.flatMap((protocol) => Effect.provide(RpcClient.make(Api), protocol))
+  )
+const collect = (stream) => Effect.map(Stream.runCollect(stream), (chunk) => [...chunk])
+
+/** A stream in progress fails at the cut, and the same client works again after the healing. */
+const throughPartition = (client, cut, heal) =>
+  Effect.gen(function* () {
+    const flowing = yield* Effect.makeLatch()
+    const endless = client.Count({ to: 1e9 }).pipe(
+      Stream.runForEach(() => Effect.zipRight(flowing.open, Effect.sleep(1))),
+      Effect.flip
+    )
+    const broken = yield* Effect.fork(endless)
+    yield* flowing.await
+    yield* cut
+    expect((yield* Fiber.join(broken))._tag).toBe("RpcClientError")
+    yield* heal
+    expect(yield* Effect.retry(client.Halve({ n: 8 }), Schedule.spaced(100))).toBe(4)
+    expect(yield* collect(client.Count({ to: 3 }))).toEqual([1, 2, 3])
+  })
+
+const acrossHosts = Effect.gen(function* () {
+  yield* Sim.host("api", Layer.launch(server({ host: "0.0.0.0", port: 4000, noDelay: true })))
+  const client = yield* connect({ host: "api", port: 4000, noDelay: true })
+  yield* Effect.retry(client.Halve({ n: 2 }), Schedule.spaced(100))
+  yield* throughPartition(client, Sim.partition("main", "api"), Sim.heal("main", "api"))
+})
+
+describe("@effect/rpc", () => {
+  for (const format of ["layerNdjson", "layerMsgPack"] as const) {
+    onBoth(`calls, typed failures and streams with ${format}`, function* () {
+      const port = yield* portOf(server({ port: 0, noDelay: true }, RpcSerialization[format]))
+      const client = yield* connect({ host: "127.0.0.1", port, noDelay: true }, RpcSerialization[format])
+      expect(yield* Effect.forEach([2, 4, 6], (n) => client.Halve({ n }), { concurrency: 3 })).toEqual([1, 2, 3])
+      expect(yield* Effect.flip(client.Halve({ n: 3 }))).toBe("odd")
+      expect(yield* collect(client.Count({ to: 50 }))).toEqual(Array.from({ length: 50 }, (_, i) => i + 1))
+    })
+  }
+
+  onBoth("a client outlives a relay that is cut and comes back", function* () {
+    const port = yield* portOf(server({ port: 0, noDelay: true }))
+    const front = yield* Tcp.listen({ port: 0, noDelay: true })
+    const links = new Set<Tcp.Socket>()
+    let isCut = false
+    const relay = (near: Tcp.Socket) =>
+      Effect.gen(function* () {
+        if (isCut) return yield* near.reset
+        links.add(near)
+        const far = yield* Tcp.connect({ host: "127.0.0.1", port, noDelay: true })
+        yield* Effect.all([near.pipeTo(far), far.pipeTo(near)], { concurrency: 2 })
+      })
+    yield* Effect.forkScoped(front.serve((near) => Effect.ignore(relay(near))))
+    const cut = Effect.suspend(() => ((isCut = true), Effect.forEach(links, (link) => link.reset)))
+    const heal = Effect.sync(() => (isCut = false))
+    yield* throughPartition(yield* connect({ ...front.address, noDelay: true }), cut, heal)
+  })
+
+  simulated("a client outlives a silent partition between hosts", function* () {
+    yield* acrossHosts
+  })
+
+  it("a seed gives one digest, although request and span ids differ", () =>
+    expectOneDigestPerSeed(acrossHosts, { faults: Faults.lan }))
+})
