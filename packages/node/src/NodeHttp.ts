@@ -1,0 +1,84 @@
+/**
+ * @effect/platform's `HttpServer` and `HttpClient`: `node:http` speaks the protocol, and our sockets carry it. They
+ * need only our services, so they run on `NodeUv.layer` and on the simulator alike.
+ *
+ * It needs @effect/platform-node, and so is not in the package's index: import `@effect-uv/node/NodeHttp`.
+ *
+ * @example
+ * const server = HttpServer.serve(router).pipe(Layer.provide(NodeHttp.layerServer({ port: 8080 })))
+ *
+ * @module
+ */
+import * as Tcp from "@effect-uv/core/Tcp"
+import type * as UvPlatform from "@effect-uv/core/UvPlatform"
+import * as HttpClient from "@effect/platform/HttpClient"
+import * as HttpServer from "@effect/platform/HttpServer"
+import type { ServeError } from "@effect/platform/HttpServerError"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import type * as Scope from "effect/Scope"
+import type * as Tls from "node:tls"
+import * as client from "./internal/http/client.ts"
+import * as server from "./internal/http/server.ts"
+
+/** A server's limits. The times are on the Effect `Clock`, and each may be `Infinity`. */
+export interface ServerOptions {
+  /** A request's headers have this long to arrive, or it gets 408. Default 60 seconds. */
+  readonly headersTimeout?: Duration.DurationInput | undefined
+  /** Its body then has this long, or it gets 408. Default 5 minutes. */
+  readonly requestTimeout?: Duration.DurationInput | undefined
+  /** How long a client is told that it may keep an idle connection. Default 5 seconds. */
+  readonly keepAliveTimeout?: Duration.DurationInput | undefined
+  /** How long responses in progress may go on once the scope of `serve` closes. Default 5 seconds. */
+  readonly drainTimeout?: Duration.DurationInput | undefined
+  /** A request with more bytes of headers gets 431. Default 16 KiB. */
+  readonly maxHeaderBytes?: number | undefined
+}
+
+/** Options of a client. */
+export interface ClientOptions {
+  /** How long an idle connection is kept, unless the server asks for less. 0 turns keep-alive off. Default 5 seconds. */
+  readonly idleTimeout?: Duration.DurationInput | undefined
+  /** Connections to one host and port. Further requests wait for one. Default `Infinity`. */
+  readonly maxConnections?: number | undefined
+  /** For each `Tcp.connect`. Here `noDelay` is true by default. */
+  readonly socket?: Omit<Tcp.ConnectOptions, "host" | "port"> | undefined
+  /** For `https:` URLs: `ca`, a client's `cert` and `key`, and so on. Certificates are verified by default. */
+  readonly tls?: (Tls.SecureContextOptions & Pick<Tls.ConnectionOptions, "rejectUnauthorized">) | undefined
+}
+
+/**
+ * An `HttpServer` over any listener. It fails with a `ServeError` whose `cause` is the listener's error, or `EINVAL`
+ * for a bad option. Connections wait for `serve`.
+ *
+ * @example
+ * const layer = Layer.scoped(HttpServer.HttpServer, NodeHttp.makeServer(Pipe.listen({ path: "/run/app.sock" })))
+ */
+export const makeServer = <E, R>(
+  listen: Effect.Effect<UvPlatform.Listener, E, R>,
+  options: ServerOptions = {}
+): Effect.Effect<HttpServer.HttpServer, ServeError, R | Scope.Scope> => server.make(listen, options)
+
+/**
+ * An `HttpServer` on a TCP port, in place of `NodeHttpServer.layer`. Unlike that, it listens on 127.0.0.1 unless it is
+ * given a `host`. Here `noDelay` is true by default.
+ *
+ * @example
+ * HttpServer.serve(router).pipe(Layer.provide(NodeHttp.layerServer({ host: "0.0.0.0", port: 8080 })))
+ */
+export const layerServer = (
+  options: Tcp.ListenOptions & ServerOptions
+): Layer.Layer<HttpServer.HttpServer, ServeError, Tcp.Tcp> =>
+  Layer.scoped(HttpServer.HttpServer, makeServer(Tcp.listen({ noDelay: true, ...options }), options))
+
+/**
+ * An `HttpClient` with a pool of connections, in place of `NodeHttpClient.layer`. A failure to connect is a
+ * `RequestError` with the `UvError` as its `cause`. Interrupting a request closes its connection. A bad option is a
+ * defect with `EINVAL`.
+ *
+ * @example
+ * HttpClient.get("http://api:8080/users").pipe(Effect.provide(NodeHttp.layerClient()))
+ */
+export const layerClient = (options: ClientOptions = {}): Layer.Layer<HttpClient.HttpClient, never, Tcp.Tcp> =>
+  Layer.unwrapScoped(Effect.map(client.make(options), (made) => HttpClient.layerMergedContext(Effect.succeed(made))))

@@ -1,0 +1,63 @@
+/** platform-node's `HttpClient`, with agents that dial through `Tcp`. */
+import * as Args from "@effect-uv/core/driver/arguments"
+import * as Tcp from "@effect-uv/core/Tcp"
+import * as NodeHttpClient from "@effect/platform-node/NodeHttpClient"
+import * as HttpClient from "@effect/platform/HttpClient"
+import * as Effect from "effect/Effect"
+import * as FiberSet from "effect/FiberSet"
+import type * as Scope from "effect/Scope"
+import * as Http from "node:http"
+import * as Https from "node:https"
+import * as Tls from "node:tls"
+import type { ClientOptions } from "../../NodeHttp.ts"
+import { clientSettings } from "./settings.ts"
+import { Wire } from "../duplex/wire.ts"
+
+/** What an agent asks of `createConnection`. */
+interface Target {
+  readonly host: string
+  readonly port: number | string
+}
+
+const makeAgents = (options: ClientOptions): Effect.Effect<NodeHttpClient.HttpAgent, never, Tcp.Tcp | Scope.Scope> =>
+  Effect.gen(function* () {
+    const { idleTimeout, maxConnections } = yield* Effect.orDie(Args.check("connect", () => clientSettings(options)))
+    const clock = yield* Effect.clock
+    const runFork = yield* FiberSet.makeRuntime<Tcp.Tcp>()
+
+    const dial = ({ host, port }: Target): Wire => {
+      const wire = new Wire(clock, { allowHalfOpen: false })
+      const open = Tcp.connect({ noDelay: true, ...options.socket, host, port: Number(port) })
+      runFork(Effect.interruptible(Effect.scoped(wire.run(open))))
+      return wire
+    }
+    const dialTls = (target: Target): Tls.TLSSocket =>
+      Tls.connect({ ...target, port: Number(target.port), socket: dial(target) })
+
+    const pooling: Http.AgentOptions = {
+      keepAlive: idleTimeout > 0,
+      timeout: idleTimeout === Infinity ? 0 : idleTimeout,
+      maxSockets: maxConnections
+    }
+    const agents: NodeHttpClient.HttpAgent = {
+      [NodeHttpClient.HttpAgentTypeId]: NodeHttpClient.HttpAgentTypeId,
+      http: Object.assign(new Http.Agent(pooling), { createConnection: dial }),
+      https: Object.assign(new Https.Agent({ ...options.tls, ...pooling }), { createConnection: dialTls })
+    }
+    return agents
+  })
+
+export const make = (options: ClientOptions): Effect.Effect<HttpClient.HttpClient, never, Tcp.Tcp | Scope.Scope> =>
+  Effect.gen(function* () {
+    const client = yield* Effect.provideServiceEffect(
+      NodeHttpClient.make,
+      NodeHttpClient.HttpAgent,
+      makeAgents(options)
+    )
+    const isSimulated = (yield* Tcp.Tcp).loop.driver.clock !== undefined
+    if (!isSimulated) return client
+    // platform aborts an unread response when it is garbage-collected, which no seed repeats.
+    const responses = new Set<unknown>()
+    yield* Effect.addFinalizer(() => Effect.sync(() => responses.clear()))
+    return HttpClient.tap(client, (response) => Effect.sync(() => responses.add(response)))
+  })
