@@ -87,7 +87,7 @@ export const make = (drivers: Drivers): Context.Context<Uv> => {
     new Map<string, unknown>([
       entry(Dns.Dns, base.dns),
       entry(Fs.Fs, Fs.makeService(drivers.fs, base)),
-      entry(FsEvent.FsEvent, FsEvent.makeService(drivers.fsEvent, base)),
+      entry(FsEvent.FsEvent, FsEvent.makeService(drivers.fsEvent, drivers.fs, base)),
       entry(FsPoll.FsPoll, FsPoll.makeService(drivers.fs, base)),
       entry(Loop.Loop, loop),
       entry(Os.Os, Os.makeService(drivers.os, base)),

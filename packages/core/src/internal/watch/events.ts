@@ -1,0 +1,178 @@
+import * as Effect from "effect/Effect"
+import * as MutableList from "effect/MutableList"
+import * as Option from "effect/Option"
+import * as Stream from "effect/Stream"
+import { type Callback, Failure, isFailure } from "../../driver/failure.ts"
+import type { FsEventDriver, Kind } from "../../driver/fs-event.ts"
+import type { FsDriver } from "../../driver/fs.ts"
+import type { TimerDriver } from "../../driver/timer.ts"
+import type * as FsEvent from "../../FsEvent.ts"
+import type { Opening } from "../acquire.ts"
+import * as Args from "../arguments.ts"
+import * as check from "../fs/arguments.ts"
+import * as calls from "../fs/calls.ts"
+import { basename, join } from "../fs/path.ts"
+import type { Origin } from "../handle.ts"
+import { takeOrFail, WatcherBase } from "./base.ts"
+import { compare, type Snapshot, takeSnapshot } from "./snapshot.ts"
+import type { Sink, Tools } from "./source.ts"
+import { Target } from "./target.ts"
+import { interval, Ticker } from "./ticker.ts"
+import { Tree } from "./tree.ts"
+
+const DEFAULT_MAX_QUEUED = 16_384
+
+export interface Drivers {
+  readonly events: FsEventDriver
+  readonly fs: FsDriver
+}
+
+export interface Settings {
+  readonly path: string
+  /** How many levels below the path are watched. */
+  readonly depth: number
+  /** Set if it watches by `stat`. */
+  readonly interval: number | undefined
+  readonly maxQueued: number
+  readonly ignore: ((filename: string) => boolean) | undefined
+}
+
+/** Throws a `BadArgument`. */
+export const settings = (path: string, options: FsEvent.WatchOptions): Settings => {
+  const { ignore, recursive = false, stat = false, watchEntry = false } = Args.record("options", options)
+  if (Args.boolean("watchEntry", watchEntry) && recursive) {
+    throw new Args.BadArgument("recursive", "false with watchEntry", recursive)
+  }
+  if (!Args.boolean("stat", stat) && options.interval !== undefined) {
+    throw new Args.BadArgument("stat", "true with an interval", stat)
+  }
+  return {
+    path: check.path("path", path),
+    depth: Args.boolean("recursive", recursive) ? Infinity : watchEntry ? 0 : 1,
+    interval: stat ? interval(options.interval) : undefined,
+    maxQueued: Args.integer("maxQueued", options.maxQueued ?? DEFAULT_MAX_QUEUED, 1),
+    ignore: ignore === undefined ? undefined : Args.callback("ignore", ignore)
+  }
+}
+
+export class EventWatcher extends WatcherBase implements FsEvent.Watcher, Sink {
+  private readonly settings: Settings
+  private readonly tools: Tools
+  private readonly queue = MutableList.empty<FsEvent.Event | Failure>()
+  private readonly waiters = this.makeQueue(calls.nextEvent)
+  private isDirectory = (): boolean => false
+  /** Until it is watching, a failure goes here. */
+  private onStart: Callback | undefined = undefined
+
+  constructor(origin: Origin, drivers: Drivers, settings: Settings) {
+    super("fs_event", origin, settings.path, drivers.fs)
+    this.settings = settings
+    this.tools = { driver: drivers.events, probe: this.probe, sink: this }
+  }
+
+  start(restore: Opening["restore"], timers: TimerDriver): Effect.Effect<this, FsEvent.WatchError> {
+    return this.started(calls.watch, restore, (done) => {
+      this.onStart = done
+      this.locate((path, realPath) => {
+        const { interval } = this.settings
+        return interval === undefined ? this.listen(path, realPath) : this.poll(path, timers, interval)
+      })
+    })
+  }
+
+  readonly next: Effect.Effect<FsEvent.Event, FsEvent.NextError> = takeOrFail(
+    this.waiters,
+    () => MutableList.head(this.queue),
+    () => MutableList.shift(this.queue),
+    (item) => (isFailure(item) ? calls.nextEvent.error(item, this.target) : undefined)
+  ) as Effect.Effect<FsEvent.Event, FsEvent.NextError>
+
+  get events(): Stream.Stream<FsEvent.Event, FsEvent.NextError> {
+    return Stream.repeatEffectOption(
+      Effect.catchAll(this.next, (error) => Effect.fail(this.closing ? Option.none() : Option.some(error)))
+    )
+  }
+
+  emit(kind: Kind, name: string): void {
+    if (name !== "" && this.ignores(name)) return
+    const filename = name !== "" ? name : this.settings.depth > 0 && this.isDirectory() ? "." : basename(this.path)
+    const last = MutableList.tail(this.queue)
+    if (last !== undefined && !isFailure(last) && last.kind === kind && last.filename === filename) return
+    this.push({ kind, filename })
+  }
+
+  fail(failure: Failure): void {
+    if (this.onStart !== undefined) return this.ready(failure)
+    const last = MutableList.tail(this.queue)
+    if (!isFailure(last) || last.code !== failure.code) this.push(failure)
+  }
+
+  ignores(name: string): boolean {
+    try {
+      return this.settings.ignore?.(name) ?? false
+    } catch (thrown) {
+      this.fail(new Failure("EINVAL", `ignore threw for ${JSON.stringify(name)}: ${String(thrown)}`))
+      return true
+    }
+  }
+
+  private push(item: FsEvent.Event | Failure): void {
+    const { maxQueued } = this.settings
+    const last = MutableList.tail(this.queue)
+    if (MutableList.length(this.queue) < maxQueued) MutableList.append(this.queue, item)
+    else if (!isFailure(last) || last.code !== "ENOBUFS") {
+      MutableList.append(this.queue, new Failure("ENOBUFS", `events were dropped after maxQueued, ${maxQueued}`))
+    }
+    this.waiters.signal()
+  }
+
+  private ready(failure?: Failure): void {
+    const onStart = this.onStart
+    this.onStart = undefined
+    onStart?.(failure)
+  }
+
+  /** Makes the path absolute, so that it outlasts a change of directory. Its links stay, since they may be replaced. */
+  private locate(done: (path: string, realPath: string) => void): void {
+    const { path, probe } = this
+    probe.realpath(path, (realPath) => {
+      if (isFailure(realPath)) return this.fail(realPath)
+      if (/^\.\.?$/.test(basename(path))) return done(realPath, realPath)
+      if (path.startsWith("/")) return done(path, realPath)
+      probe.realpath(".", (cwd) => (isFailure(cwd) ? this.fail(cwd) : done(join(cwd, path), realPath)))
+    })
+  }
+
+  private listen(path: string, realPath: string): void {
+    const { depth } = this.settings
+    const target = new Target(this.tools, path, realPath, depth === 1 ? this.emit.bind(this) : undefined)
+    this.parts.push(target)
+    this.isDirectory = () => target.isDirectory
+    const failure = target.arm()
+    if (failure !== undefined || depth <= 1) return this.ready(failure)
+    const tree = new Tree(this.tools, path)
+    this.parts.push(tree)
+    target.onMoved = () => tree.review()
+    tree.start(() => this.ready())
+  }
+
+  private poll(path: string, timers: TimerDriver, interval: number): void {
+    let last: Snapshot | undefined
+    let root: string | undefined
+    this.isDirectory = () => root === "directory"
+    const ticker = new Ticker(timers, interval, (done) =>
+      takeSnapshot(this.tools, path, this.settings.depth, (snapshot) => {
+        if (isFailure(snapshot)) this.fail(snapshot)
+        else {
+          root = snapshot.get("")?.type ?? root
+          if (last !== undefined) compare(last, snapshot, this)
+          last = snapshot
+          this.ready()
+        }
+        done()
+      })
+    )
+    this.parts.push(ticker)
+    ticker.start()
+  }
+}
