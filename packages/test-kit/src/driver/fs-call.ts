@@ -1,5 +1,6 @@
 /** What every simulated file call shares: its time, and the faults that can strike it. */
 import { type Callback, Failure, type Result } from "@effect-uv/core/driver/failure"
+import { type Operation, troubleOf } from "../world/disk/trouble.ts"
 import type { Process } from "../world/process.ts"
 
 /** Microseconds that a call takes: one that the page cache serves, and one that waits for the medium. */
@@ -7,6 +8,12 @@ const CALL_TIME = 20
 const SYNC_TIME = 500
 
 export const injected = (code: "EIO" | "EMFILE" | "ENOSPC"): Failure => new Failure(code, "injected by the simulator")
+
+/** The `EIO` that a script or the seed has for this call, if any. The seed draws none for a read. */
+export const ioError = ({ host, world }: Process, operation: Operation, what: () => string): Failure | undefined =>
+  troubleOf(host).failing.includes(operation) || (operation !== "read" && world.dice.strikes("diskError", host, what))
+    ? injected("EIO")
+    : undefined
 
 /**
  * One call on the thread pool. It takes effect at its end, so a crash in its midst finds it not done. `act` is given
@@ -23,7 +30,8 @@ export const rawCall = <A>(
   const planned = process.syscall(name)
   if (process.isDead) return process.post(() => done(planned ?? new Failure("ECANCELED")))
   world.trace.note(host, name, subject)
-  const late = world.dice.delay("diskSlow", "diskDelay", host, () => `${name} of ${subject} is late`)
+  const late =
+    troubleOf(host).latency + world.dice.delay("diskSlow", "diskDelay", host, () => `${name} of ${subject} is late`)
   process.after(world.cost(name.endsWith("sync") ? SYNC_TIME : CALL_TIME) + late, () =>
     done(process.isDead ? new Failure("ECANCELED") : act(planned))
   )

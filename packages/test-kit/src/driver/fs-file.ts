@@ -1,8 +1,9 @@
 import { type Callback, type Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { DirectoryDriver, DirectoryEntry, FileDriver, Stat } from "@effect-uv/core/driver/fs"
 import type { OpenFile } from "../world/disk/open-file.ts"
+import type { Operation } from "../world/disk/trouble.ts"
 import type { Process } from "../world/process.ts"
-import { call, injected, rawCall } from "./fs-call.ts"
+import { call, injected, ioError, rawCall } from "./fs-call.ts"
 
 /** Entries in one read of a directory. */
 const BATCH = 128
@@ -66,7 +67,10 @@ export class SimFile extends Opened implements FileDriver {
   private isCutShort = false
 
   read(buffers: ReadonlyArray<Uint8Array>, position: number | undefined, done: Callback<number>): void {
-    this.call("read", () => transfer(buffers, position, (buffer, at) => this.file.read(buffer, at)), done)
+    const act = (): Result<number> =>
+      (this.file.isOnDisk && this.file.readable ? this.ioError("read") : undefined) ??
+      transfer(buffers, position, (buffer, at) => this.file.read(buffer, at))
+    this.call("read", act, done)
   }
 
   write(buffers: ReadonlyArray<Uint8Array>, position: number | undefined, done: Callback<number>): void {
@@ -80,7 +84,7 @@ export class SimFile extends Opened implements FileDriver {
   sync(dataOnly: boolean, done: Callback): void {
     const name = dataOnly ? "fdatasync" : "fsync"
     const act = (planned: Failure | undefined): Result<undefined> => {
-      const failure = planned ?? (this.file.isOnDisk ? this.ioError(name) : undefined)
+      const failure = planned ?? (this.file.isOnDisk ? this.ioError("sync", name) : undefined)
       if (failure === undefined) return this.file.sync()
       this.file.failSync()
       return failure
@@ -104,9 +108,8 @@ export class SimFile extends Opened implements FileDriver {
     this.call("futime", () => this.file.utime(atimeMs, mtimeMs), done)
   }
 
-  private ioError(name: string): Failure | undefined {
-    const { host, world } = this.process
-    return world.dice.strikes("diskError", host, () => `${name} of ${this.path} fails`) ? injected("EIO") : undefined
+  private ioError(operation: Operation, name: string = operation): Failure | undefined {
+    return ioError(this.process, operation, () => `${name} of ${this.path} fails`)
   }
 
   private writeNow(buffers: ReadonlyArray<Uint8Array>, position: number | undefined): Result<number> {

@@ -5,7 +5,7 @@ import type { Disk } from "../world/disk/disk.ts"
 import { diskOf, FileDescription } from "../world/disk/host-disk.ts"
 import type { OpenFile } from "../world/disk/open-file.ts"
 import type { Process } from "../world/process.ts"
-import { call, injected } from "./fs-call.ts"
+import { call, injected, ioError } from "./fs-call.ts"
 import { SimDirectory, SimFile } from "./fs-file.ts"
 
 export const makeFs = (process: Process): FsDriver => {
@@ -28,7 +28,9 @@ export const makeFs = (process: Process): FsDriver => {
   }
 
   const copyFault = (to: string): Failure | undefined => {
-    if (world.dice.strikes("diskError", host, `the copy to ${to} fails`)) return injected("EIO")
+    const what = (): string => `the copy to ${to} fails`
+    const error = ioError(process, "read", what) ?? ioError(process, "write", what)
+    if (error !== undefined) return error
     return world.dice.strikes("diskFull", host, `the disk is full during a copy to ${to}`)
       ? injected("ENOSPC")
       : undefined
