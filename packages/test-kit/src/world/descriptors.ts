@@ -10,6 +10,11 @@ export abstract class Description {
   abstract get canRead(): boolean
   /** Whether a write would return at once. */
   abstract get canWrite(): boolean
+  /** Whether the other end will write no more. */
+  get isHungUp(): boolean {
+    return false
+  }
+
   /** Called when its last holder lets go. */
   protected abstract destroy(): void
 

@@ -29,6 +29,12 @@ export class Process implements Owner, Scheduler.Scheduler {
   isDead = false
   /** As after SIGSTOP. Call `unpark` after clearing it. */
   isStopped = false
+  /** Its thread is in a call that blocks. Call `unpark` after clearing it. */
+  isBlocked = false
+  /** When it started. */
+  readonly startTime: number
+  /** Hears of each callback as it is posted. */
+  onPost: (() => void) | undefined = undefined
   /** Its open handles. Set when its services are made. */
   loop: Loop.Service | undefined = undefined
   /** Fibers that wait on the simulator itself, for deadlock reports. */
@@ -41,6 +47,7 @@ export class Process implements Owner, Scheduler.Scheduler {
     this.world = host.world
     this.host = host
     this.pid = pid
+    this.startTime = host.world.now
     this.name = name
     this.parent = parent
     this.fds = new DescriptorTable(host.world.dice.settings.maxFiles)
@@ -52,7 +59,7 @@ export class Process implements Owner, Scheduler.Scheduler {
   }
 
   get isRunnable(): boolean {
-    return this.isRevived || !(this.isDead || this.isStopped || this.host.isPaused)
+    return this.isRevived || !(this.isDead || this.isStopped || this.isBlocked || this.host.isPaused)
   }
 
   scheduleTask(run: () => void, priority: number, fiber?: Fiber.RuntimeFiber<unknown, unknown>): void {
@@ -68,6 +75,7 @@ export class Process implements Owner, Scheduler.Scheduler {
   post(task: () => void): void {
     if (!this.world.isOver) this.world.onIoPoint?.(this, "callback")
     this.enqueue({ owner: this, run: task, priority: undefined, fiber: undefined })
+    this.onPost?.()
   }
 
   /** `post`, after a time. The process's death cancels it. Returns the way to cancel it sooner. */

@@ -52,6 +52,10 @@ export class PipeEnd extends Description implements StreamDescription {
     return this.incoming?.canTake ?? false
   }
 
+  override get isHungUp(): boolean {
+    return this.incoming?.isEnded ?? false
+  }
+
   get canWrite(): boolean {
     const { outgoing } = this
     if (outgoing === undefined) return false

@@ -75,6 +75,10 @@ export class TcpSocket extends Description implements StreamDescription, Ends {
     return this.inbox.size > 0 || this.hasFin || this.isBroken
   }
 
+  override get isHungUp(): boolean {
+    return this.hasFin || this.isBroken
+  }
+
   get canWrite(): boolean {
     // Linux wakes a writer only when a third of the buffer is free.
     return this.wire.size * 3 <= this.sendBufferSize * 2 || this.isBroken || this.hasSentFin
