@@ -9,6 +9,7 @@
  *
  * @module
  */
+import type { Loop } from "@effect-uv/core/Loop"
 import * as Tcp from "@effect-uv/core/Tcp"
 import type * as UvPlatform from "@effect-uv/core/UvPlatform"
 import * as HttpClient from "@effect/platform/HttpClient"
@@ -21,6 +22,7 @@ import type * as Scope from "effect/Scope"
 import type * as Tls from "node:tls"
 import * as client from "./internal/http/client.ts"
 import * as server from "./internal/http/server.ts"
+import type * as NodeTls from "./NodeTls.ts"
 
 /** A server's limits. The times are on the Effect `Clock`, and each may be `Infinity`. */
 export interface ServerOptions {
@@ -34,6 +36,8 @@ export interface ServerOptions {
   readonly drainTimeout?: Duration.DurationInput | undefined
   /** A request with more bytes of headers gets 431. Default 16 KiB. */
   readonly maxHeaderBytes?: number | undefined
+  /** Serves HTTPS. A failed handshake is logged at the debug level. Here `requireCloseNotify` is false by default. */
+  readonly tls?: NodeTls.ServerOptions | undefined
 }
 
 /** Options of a client. */
@@ -58,7 +62,7 @@ export interface ClientOptions {
 export const makeServer = <E, R>(
   listen: Effect.Effect<UvPlatform.Listener, E, R>,
   options: ServerOptions = {}
-): Effect.Effect<HttpServer.HttpServer, ServeError, R | Scope.Scope> => server.make(listen, options)
+): Effect.Effect<HttpServer.HttpServer, ServeError, R | Loop | Scope.Scope> => server.make(listen, options)
 
 /**
  * An `HttpServer` on a TCP port, in place of `NodeHttpServer.layer`. Unlike that, it listens on 127.0.0.1 unless it is
@@ -69,7 +73,7 @@ export const makeServer = <E, R>(
  */
 export const layerServer = (
   options: Tcp.ListenOptions & ServerOptions
-): Layer.Layer<HttpServer.HttpServer, ServeError, Tcp.Tcp> =>
+): Layer.Layer<HttpServer.HttpServer, ServeError, Tcp.Tcp | Loop> =>
   Layer.scoped(HttpServer.HttpServer, makeServer(Tcp.listen({ noDelay: true, ...options }), options))
 
 /**

@@ -23,6 +23,8 @@ interface Job {
 }
 
 export class Wire extends Duplex {
+  localAddress: string | undefined = undefined
+  localPort: number | undefined = undefined
   remoteAddress: string | undefined = undefined
   remotePort: number | undefined = undefined
   /** As `setTimeout` set it. `http.Agent` reads it. */
@@ -45,9 +47,6 @@ export class Wire extends Duplex {
   /** Carries bytes until either side closes. A failure to open reaches Node as an `error` event, like any other. */
   run<R>(open: Effect.Effect<ByteStream, Error, R>): Effect.Effect<void, never, R> {
     const carry = Effect.flatMap(open, (stream) => {
-      const peer = (stream as { readonly remoteAddress?: Partial<Address> }).remoteAddress
-      this.remoteAddress = peer?.host
-      this.remotePort = peer?.port
       const loops = [this.receive(stream), this.send(stream), this.idle.run]
       return Effect.ensuring(Effect.all(loops, { concurrency: "unbounded" }), this.lastWords(stream))
     })
@@ -59,6 +58,16 @@ export class Wire extends Duplex {
       Effect.asVoid,
       Effect.ensuring(Effect.suspend(() => this.finish()))
     )
+  }
+
+  noteAddresses(stream: ByteStream): void {
+    const { localAddress, remoteAddress } = stream as Partial<
+      Record<"localAddress" | "remoteAddress", Partial<Address>>
+    >
+    this.localAddress = localAddress?.host
+    this.localPort = localAddress?.port
+    this.remoteAddress = remoteAddress?.host
+    this.remotePort = remoteAddress?.port
   }
 
   private receive(stream: ByteStream): Effect.Effect<void, Error> {

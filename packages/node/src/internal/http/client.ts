@@ -4,14 +4,13 @@ import * as Tcp from "@effect-uv/core/Tcp"
 import * as NodeHttpClient from "@effect/platform-node/NodeHttpClient"
 import * as HttpClient from "@effect/platform/HttpClient"
 import * as Effect from "effect/Effect"
-import * as FiberSet from "effect/FiberSet"
 import type * as Scope from "effect/Scope"
 import * as Http from "node:http"
 import * as Https from "node:https"
 import * as Tls from "node:tls"
 import type { ClientOptions } from "../../NodeHttp.ts"
+import { makeDialer } from "../duplex/dial.ts"
 import { clientSettings } from "./settings.ts"
-import { Wire } from "../duplex/wire.ts"
 
 /** What an agent asks of `createConnection`. */
 interface Target {
@@ -22,15 +21,7 @@ interface Target {
 const makeAgents = (options: ClientOptions): Effect.Effect<NodeHttpClient.HttpAgent, never, Tcp.Tcp | Scope.Scope> =>
   Effect.gen(function* () {
     const { idleTimeout, maxConnections } = yield* Effect.orDie(Args.check("connect", () => clientSettings(options)))
-    const clock = yield* Effect.clock
-    const runFork = yield* FiberSet.makeRuntime<Tcp.Tcp>()
-
-    const dial = ({ host, port }: Target): Wire => {
-      const wire = new Wire(clock, { allowHalfOpen: false })
-      const open = Tcp.connect({ noDelay: true, ...options.socket, host, port: Number(port) })
-      runFork(Effect.interruptible(Effect.scoped(wire.run(open))))
-      return wire
-    }
+    const dial = yield* makeDialer(options.socket ?? {})
     const dialTls = (target: Target): Tls.TLSSocket =>
       Tls.connect({ ...target, port: Number(target.port), socket: dial(target) })
 

@@ -1,6 +1,7 @@
 /** platform-node's `HttpServer`, fed with our connections. */
 import type { ByteStream } from "@effect-uv/core/ByteStream"
 import * as Args from "@effect-uv/core/driver/arguments"
+import { Loop } from "@effect-uv/core/Loop"
 import type { Listener } from "@effect-uv/core/UvPlatform"
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
 import * as HttpServer from "@effect/platform/HttpServer"
@@ -11,6 +12,7 @@ import * as ExecutionStrategy from "effect/ExecutionStrategy"
 import * as Scope from "effect/Scope"
 import * as Http from "node:http"
 import type { ServerOptions } from "../../NodeHttp.ts"
+import * as NodeTls from "../../NodeTls.ts"
 import { Connection } from "./connection.ts"
 import { serverSettings, type ServerSettings } from "./settings.ts"
 
@@ -38,9 +40,11 @@ const protocolFor = ({ address }: Listener, settings: ServerSettings, clock: Clo
 export const make = <E, R>(
   listen: Effect.Effect<Listener, E, R>,
   options: ServerOptions
-): Effect.Effect<HttpServer.HttpServer, ServeError, R | Scope.Scope> =>
+): Effect.Effect<HttpServer.HttpServer, ServeError, R | Loop | Scope.Scope> =>
   Effect.gen(function* () {
     const settings = yield* asServeError(Args.check("listen", () => serverSettings(options)))
+    const tls = options.tls && (yield* asServeError(NodeTls.makeServer({ requireCloseNotify: false, ...options.tls })))
+    const loop = yield* Loop
     const listener = yield* asServeError(listen)
     const clock = yield* Effect.clock
     const protocol = protocolFor(listener, settings, clock)
@@ -59,9 +63,10 @@ export const make = <E, R>(
           const hasNone = Effect.unsafeMakeLatch(true)
           let isDraining = false
 
-          const converse = (stream: ByteStream): Effect.Effect<void> => {
+          const converse = (stream: ByteStream, below: ByteStream = stream): Effect.Effect<void> => {
             if (isDraining) return Effect.void
             const connection = new Connection(clock, settings)
+            connection.noteAddresses(below)
             connections.add(connection)
             hasNone.unsafeClose()
             protocol.emit("connection", connection)
@@ -74,6 +79,13 @@ export const make = <E, R>(
               Effect.ensuring(forget)
             )
           }
+          const welcome = (stream: ByteStream): Effect.Effect<void, never, Scope.Scope> =>
+            tls === undefined
+              ? converse(stream)
+              : Effect.matchEffect(Effect.provideService(tls.accept(stream), Loop, loop), {
+                  onSuccess: (secure) => converse(secure, stream),
+                  onFailure: (error) => Effect.logDebug(error.message)
+                })
           const drain = Effect.sync(() => {
             isDraining = true
             for (const connection of connections) connection.drain()
@@ -86,7 +98,7 @@ export const make = <E, R>(
           yield* Effect.addFinalizer(() => whenDrained)
           yield* handlers.serve(app, middleware!)
           yield* Effect.addFinalizer(() => drain)
-          yield* Effect.forkIn(Effect.interruptible(Effect.ignore(listener.serve(converse))), accepting)
+          yield* Effect.forkIn(Effect.interruptible(Effect.ignore(listener.serve(welcome))), accepting)
         }) as Effect.Effect<void, never, Scope.Scope>
     })
   })

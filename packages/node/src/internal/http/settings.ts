@@ -9,7 +9,7 @@ const positive = (name: string, value: unknown): number => {
   throw new Args.BadArgument(name, "a duration above zero", value)
 }
 
-export type ServerSettings = Record<keyof ServerOptions, number>
+export type ServerSettings = Record<Exclude<keyof ServerOptions, "tls">, number>
 
 export const serverSettings = (options: ServerOptions): ServerSettings => ({
   headersTimeout: positive("headersTimeout", Args.record("options", options).headersTimeout ?? 60_000),

@@ -1,0 +1,34 @@
+/** Checks of the options that both sides take. Each throws a `BadArgument`. */
+import * as Args from "@effect-uv/core/driver/arguments"
+import type { Options } from "../../NodeTls.ts"
+import { wordsOf } from "./error.ts"
+
+export interface Settings {
+  readonly alpn: Array<string> | undefined
+  readonly handshakeTimeout: number
+  readonly requireCloseNotify: boolean
+}
+
+const isProtocol = (name: unknown): boolean => typeof name === "string" && name !== "" && Buffer.byteLength(name) < 256
+
+export const settingsOf = (options: Options): Settings => {
+  const { alpn, handshakeTimeout = 30_000, requireCloseNotify = true } = Args.record("options", options)
+  if (alpn !== undefined && !(Array.isArray(alpn) && alpn.every(isProtocol))) {
+    throw new Args.BadArgument("alpn", "an array of names of 1 to 255 bytes", alpn)
+  }
+  return {
+    alpn: alpn?.length ? [...alpn] : undefined,
+    handshakeTimeout: Args.millis("handshakeTimeout", handshakeTimeout),
+    requireCloseNotify: Args.boolean("requireCloseNotify", requireCloseNotify)
+  }
+}
+
+/** Runs a call of Node's that reads credentials. The error never shows them: Node's own may quote a bad value. */
+export const loading = <A>(name: string, load: () => A): A => {
+  try {
+    return load()
+  } catch (thrown) {
+    const words = wordsOf(thrown as Error).replace(/\.? Received .*/s, "")
+    throw new Args.BadArgument(name, `credentials that load (${words})`, {})
+  }
+}
