@@ -2,7 +2,8 @@
  * A listening socket, TCP or unix.
  *
  * Connections that nobody has taken yet, or that are past `maxConnections`, wait unread in a queue of `backlog` places.
- * Any past that are reset.
+ * Any past that are reset. A server that was sent or received as a handle shares its socket with others, so it leaves
+ * each connection in the kernel until a fiber waits for it.
  *
  * @module
  */

@@ -9,11 +9,14 @@
  */
 import * as Effect from "effect/Effect"
 import type { ByteStream, ReadError } from "./ByteStream.ts"
+import { isFailure } from "./driver/failure.ts"
 import { BadArgument } from "./internal/arguments.ts"
+import type { ErrorOf } from "./internal/call.ts"
+import * as pipeCalls from "./internal/pipe/calls.ts"
 import * as calls from "./internal/stream/calls.ts"
 import { StreamBase } from "./internal/stream/stream.ts"
-import { isPassable } from "./internal/transfer/lend.ts"
-import type * as Pipe from "./Pipe.ts"
+import { isPassable, lend, lendable } from "./internal/transfer/lend.ts"
+import * as Pipe from "./Pipe.ts"
 import type * as Tcp from "./Tcp.ts"
 
 /** The handle of each kind. */
@@ -64,3 +67,26 @@ export const takeUnread = (stream: ByteStream): Effect.Effect<Uint8Array, ReadEr
     reader.setPaused(false)
     return reader.size === 0 ? Effect.succeed(new Uint8Array(0)) : reader.exactly(reader.size)
   })
+
+/** What `detach` can fail with. */
+export type DetachError = ErrorOf<typeof pipeCalls.detach>
+
+/**
+ * Closes the handle, keeps its socket or pipe open, and gives a descriptor for it that no scope owns: for an `open`
+ * call, or for code outside this library. The rules of `sendHandle` apply. Only its flush can be interrupted.
+ *
+ * @example
+ * const raw = new net.Socket({ fd: yield* Transfer.detach(socket) })
+ */
+export const detach = (handle: Handle): Effect.Effect<number, DetachError, Pipe.Pipe> =>
+  Effect.uninterruptibleMask((restore) =>
+    Effect.gen(function* () {
+      const { driver } = yield* Pipe.Pipe
+      yield* restore(lendable(handle))
+      const passed = lend(handle)
+      const fd = isFailure(passed) ? passed : passed.driver.fileno()
+      const copy = yield* pipeCalls.detach.from(isFailure(fd) ? fd : driver.dup(fd))
+      yield* handle.close
+      return copy
+    })
+  )

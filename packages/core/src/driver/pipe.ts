@@ -97,4 +97,6 @@ export interface PipeDriver {
   openServer(fd: number, backlog: number, ipc: boolean): Result<PipeListenerDriver>
   pair(ipc: boolean, done: Callback<Ends>): void
   anonymous(): Result<Ends>
+  /** A new descriptor for the same open file, of any kind, closed on exec. */
+  dup(fd: number): Result<number>
 }

@@ -46,6 +46,8 @@ export interface ListenerDriver<C, A> extends DescriptorDriver {
   readonly address: A
   /** Called once. Connections that came before are delivered from then on. */
   attach(events: ListenerEvents<C>): void
+  /** While off, connections stay in the kernel, for others who share the socket. A driver that cannot stop goes on. */
+  setAccepting(on: boolean): void
 }
 
 /** The kernel's two buffers of a socket. */

@@ -1,3 +1,4 @@
+import * as Cause from "effect/Cause"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
@@ -63,6 +64,7 @@ export abstract class ServerBase<C, S extends HandleBase, A>
   private readonly acceptors: WaitQueue<AcceptError>
   private drainers: WaitQueue<never> | undefined = undefined
   private acceptFailure: Failure | undefined = undefined
+  private isShared = false
 
   /** The subclass calls `driver.attach(this)` once it is ready. */
   constructor(type: Handle.Type, origin: Origin, driver: ListenerDriver<C, A>, settings: ServerSettings) {
@@ -85,12 +87,25 @@ export abstract class ServerBase<C, S extends HandleBase, A>
     const excess = this.pending.length - this.settings.backlog
     if (excess >= 0 && excess >= takers()) return this.refuse(connection)
     this.pending.push(connection)
+    this.demand(false)
     this.acceptors.signal()
   }
 
   onError(failure: Failure): void {
     this.acceptFailure = failure
     this.acceptors.signal()
+  }
+
+  /** From now on it takes a connection only for a fiber that waits: one in its queue is out of the others' reach. */
+  share(): this {
+    this.isShared = true
+    this.demand(false)
+    this.acceptors.signal()
+    return this
+  }
+
+  beforeLend(): undefined {
+    this.share()
   }
 
   get accept(): Effect.Effect<S, AcceptError, Scope.Scope> {
@@ -135,10 +150,17 @@ export abstract class ServerBase<C, S extends HandleBase, A>
       }
       return socket
     }
-    const poll = (): boolean | AcceptError =>
-      isReady() || (this.acceptFailure !== undefined && acceptCall.error(this.acceptFailure, this.target))
-    return Effect.tapError(this.acceptors.run({ poll, take }, call), () =>
-      Effect.sync(() => (this.acceptFailure = undefined))
+    const poll = (): boolean | AcceptError => {
+      if (isReady()) return true
+      if (this.acceptFailure !== undefined) return acceptCall.error(this.acceptFailure, this.target)
+      this.demand(this.open.size < this.settings.maxConnections)
+      return false
+    }
+    return Effect.onError(this.acceptors.run({ poll, take }, call), (cause) =>
+      Effect.sync(() => {
+        if (Cause.isFailure(cause)) this.acceptFailure = undefined
+        if (this.acceptors.isEmpty) this.demand(false)
+      })
     )
   }
 
@@ -171,6 +193,10 @@ export abstract class ServerBase<C, S extends HandleBase, A>
     // The listener goes first, so that a refused peer which tries again finds the port closed.
     this.driver.close(done)
     for (const connection of this.pending.splice(0)) this.refuse(connection)
+  }
+
+  private demand(on: boolean): void {
+    if (this.isShared && !this.closing) this.driver.setAccepting(on)
   }
 
   private drainFor(

@@ -26,6 +26,7 @@ export class FdListener<C, A> implements ListenerDriver<C, A> {
   private events: ListenerEvents<C> | undefined = undefined
   private rest: NodeJS.Timeout | undefined = undefined
   private hasRef = true
+  private isAccepting = true
   /** A descriptor kept in reserve, as libuv keeps one, to turn a connection away with when there is no other. */
   private spare: Result<number> | undefined = undefined
 
@@ -47,7 +48,12 @@ export class FdListener<C, A> implements ListenerDriver<C, A> {
 
   attach(events: ListenerEvents<C>): void {
     this.events = events
-    this.watcher.set({ readable: true })
+    this.update()
+  }
+
+  setAccepting(on: boolean): void {
+    this.isAccepting = on
+    this.update()
   }
 
   fileno(): number {
@@ -68,9 +74,13 @@ export class FdListener<C, A> implements ListenerDriver<C, A> {
     setImmediate(done)
   }
 
+  private update(): void {
+    this.watcher.set({ readable: this.isAccepting && this.rest === undefined })
+  }
+
   private onReady(): void {
-    this.watcher.set({ readable: true })
-    for (let taken = 0; taken < this.accepting.burst && this.events !== undefined; taken++) {
+    this.update()
+    for (let taken = 0; taken < this.accepting.burst && this.isAccepting && this.events !== undefined; taken++) {
       const connection = orClose(accept(this.fd), (fd) => this.accepting.wrap(fd))
       if (isFailure(connection)) return this.onFailure(connection)
       this.events.onConnection(connection)
@@ -88,8 +98,11 @@ export class FdListener<C, A> implements ListenerDriver<C, A> {
       // Linux looks for a descriptor before it looks for a connection.
       if (isFailure(refused) && refused.code === "EAGAIN") return
     } else {
-      this.watcher.set({})
-      this.rest = setTimeout(() => this.watcher.set({ readable: true }), REST_MILLIS)
+      this.rest = setTimeout(() => {
+        this.rest = undefined
+        this.update()
+      }, REST_MILLIS)
+      this.update()
       this.setRef(this.hasRef)
     }
     this.events?.onError(failure)

@@ -12,7 +12,7 @@ import { checkSocket, type MakeSocket } from "./stream.ts"
 export class ServerListener<C extends { close(done: () => void): void }, A> implements ListenerDriver<C, A> {
   readonly address: A
   readonly server: net.Server
-  private events: ListenerEvents<C> | undefined = undefined
+  protected events: ListenerEvents<C> | undefined = undefined
   private readonly early: Array<C> = []
 
   constructor(server: net.Server, address: A, wrap: (makeSocket: MakeSocket) => C) {
@@ -30,6 +30,9 @@ export class ServerListener<C extends { close(done: () => void): void }, A> impl
     this.events = events
     for (const connection of this.early.splice(0)) events.onConnection(connection)
   }
+
+  /** Node offers no way to stop. */
+  setAccepting(_on: boolean): void {}
 
   fileno(): Result<number> {
     const fd = fdOf(this.server)

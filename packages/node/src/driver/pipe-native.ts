@@ -92,5 +92,6 @@ export const nativePipe: PipeDriver = {
   },
   openServer: (fd, backlog, ipc) => checkUnix(fd) ?? listen(fd, backlog, ipc),
   pair: (ipc, done) => done(bothEnds(Socket.socketpair(C.SOCK_STREAM), (fd) => unixSocketOn(fd, ipc))),
-  anonymous: (): Result<Ends> => bothEnds(pipe2(), pipeEndOn)
+  anonymous: (): Result<Ends> => bothEnds(pipe2(), pipeEndOn),
+  dup
 }

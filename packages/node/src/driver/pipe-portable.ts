@@ -97,5 +97,6 @@ export const portablePipe: PipeDriver = {
     return isFailure(server) ? server : new PipeListener(server, "")
   },
   pair: (ipc, done) => (ipc ? done(noIpc()) : pair(done)),
-  anonymous: () => lacking("Pipe.anonymous")
+  anonymous: () => lacking("Pipe.anonymous"),
+  dup: () => lacking("Transfer.detach")
 }

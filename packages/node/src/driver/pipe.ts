@@ -13,5 +13,6 @@ export const pipe: PipeDriver = {
   open: (fd, ipc) => chosen().open(fd, ipc),
   openServer: (fd, backlog, ipc) => chosen().openServer(fd, backlog, ipc),
   pair: (ipc, done) => chosen().pair(ipc, done),
-  anonymous: () => chosen().anonymous()
+  anonymous: () => chosen().anonymous(),
+  dup: (fd) => chosen().dup(fd)
 }

@@ -14,10 +14,7 @@ import { failureOfErrno } from "../native/errno.ts"
 import { close, dup, orClose } from "../native/fd.ts"
 import * as Socket from "../native/socket.ts"
 import { watch } from "../native/watcher.ts"
-import { FdListener } from "./fd-listener.ts"
-import { tcpConnectionOn } from "./tcp-socket.ts"
-
-const BURST = 64
+import { tcpConnectionOn, tcpListenerOn } from "./tcp-socket.ts"
 
 export const isTcp = ({ domain, type }: Socket.SocketKind): boolean =>
   type === C.SOCK_STREAM && (domain === C.AF_INET || domain === C.AF_INET6)
@@ -39,13 +36,6 @@ export const boundSocket = ({ address, ipv6Only, reusePort }: BindRequest): Resu
       Socket.bind(fd, address) ??
       fd
   )
-
-/** Takes over a socket that listens. After a failure the descriptor is still the caller's. */
-export const tcpListenerOn = (fd: number, simultaneousAccepts: boolean): Result<TcpListenerDriver> => {
-  const address = Socket.getsockname(fd) as Result<Address>
-  if (isFailure(address)) return address
-  return FdListener.make(fd, { address, burst: simultaneousAccepts ? BURST : 1, wrap: tcpConnectionOn })
-}
 
 /** As `tcpListenerOn`, for a socket that may not listen yet. */
 export const startListening = (fd: number, request: AcceptRequest): Result<TcpListenerDriver> =>

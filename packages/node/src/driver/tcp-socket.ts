@@ -1,12 +1,19 @@
-/** TCP connections and listeners over Node's own objects. */
+/** The drivers of TCP connections and listeners, from Node's own objects or from descriptors. */
 import type * as net from "node:net"
 import type { Address } from "@effect-uv/core/Address"
-import type { Result } from "@effect-uv/core/driver/failure"
+import { isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { TcpConnectionDriver, TcpListenerDriver } from "@effect-uv/core/driver/tcp"
 import { attempt } from "../internal/failure.ts"
 import { remake } from "../internal/socket-handle.ts"
+import { dup, orClose } from "../native/fd.ts"
+import { isNativeAvailable } from "../native/load.ts"
+import { getsockname } from "../native/socket.ts"
+import { FdListener } from "./fd-listener.ts"
 import { ServerListener } from "./listener.ts"
 import { onDescriptor, SocketStream } from "./stream.ts"
+
+/** The most connections that `simultaneousAccepts` takes in one turn of the loop. */
+const BURST = 64
 
 const toAddress = (host: string, port: number): Address => ({ host, port, family: host.includes(":") ? 6 : 4 })
 
@@ -48,8 +55,51 @@ export const tcpConnectionOn = (fd: number, peer?: Address): Result<TcpConnectio
 export const tcpConnectionOf = (socket: net.Socket): TcpConnection =>
   new TcpConnection((options) => remake(socket, options)).noteAddresses()
 
+/** Takes over a socket that listens. After a failure the descriptor is still the caller's. */
+export const tcpListenerOn = (fd: number, simultaneousAccepts: boolean): Result<TcpListenerDriver> => {
+  const address = getsockname(fd) as Result<Address>
+  if (isFailure(address)) return address
+  return FdListener.make(fd, { address, burst: simultaneousAccepts ? BURST : 1, wrap: tcpConnectionOn })
+}
+
+/** A `net.Server` cannot stop accepting. The first time that it has to, its socket moves to the native path. */
+class TcpListener extends ServerListener<TcpConnectionDriver, Address> {
+  private successor: TcpListenerDriver | undefined = undefined
+  private hasRef = true
+
+  override setAccepting(on: boolean): void {
+    if (this.successor === undefined && isNativeAvailable()) this.move()
+    this.successor?.setAccepting(on)
+  }
+
+  override fileno(): Result<number> {
+    return this.successor?.fileno() ?? super.fileno()
+  }
+
+  override setRef(on: boolean): void {
+    this.hasRef = on
+    if (this.successor === undefined) super.setRef(on)
+    else this.successor.setRef(on)
+  }
+
+  protected override closeServer(): void {
+    if (this.successor === undefined) super.closeServer()
+    else this.successor.close(() => {})
+  }
+
+  private move(): void {
+    const fd = this.fileno()
+    const successor = orClose(isFailure(fd) ? fd : dup(fd), (copy) => tcpListenerOn(copy, false))
+    if (isFailure(successor)) return
+    this.closeServer()
+    this.successor = successor
+    successor.setRef(this.hasRef)
+    successor.attach(this.events!)
+  }
+}
+
 /** Takes over a server that listens. */
 export const tcpListenerOf = (server: net.Server): TcpListenerDriver => {
   const { address, port } = server.address() as net.AddressInfo
-  return new ServerListener(server, toAddress(address, port), (make) => new TcpConnection(make).noteAddresses())
+  return new TcpListener(server, toAddress(address, port), (make) => new TcpConnection(make).noteAddresses())
 }

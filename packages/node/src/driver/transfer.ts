@@ -7,8 +7,8 @@ import { C } from "../native/abi.ts"
 import { close, orClose } from "../native/fd.ts"
 import { socketKind } from "../native/socket.ts"
 import { pipeEndOn, unixListenerOn, unixSocketOn } from "./pipe-fd.ts"
-import { isTcp, tcpListenerOn } from "./tcp-native.ts"
-import { tcpConnectionOn } from "./tcp-socket.ts"
+import { isTcp } from "./tcp-native.ts"
+import { tcpConnectionOn, tcpListenerOn } from "./tcp-socket.ts"
 
 const parcel = <K extends keyof PassedDrivers>(
   kind: K | "unknown",

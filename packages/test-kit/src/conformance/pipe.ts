@@ -1,3 +1,11 @@
+import * as Pipe from "@effect-uv/core/Pipe"
+import * as Effect from "effect/Effect"
 import type { Case } from "./case.ts"
+import { nameCases } from "./pipe-names.ts"
+import { pairCases } from "./pipe-pairs.ts"
+import { passingCases } from "./pipe-passing.ts"
+import { streamCases } from "./stream.ts"
 
-export const cases: ReadonlyArray<Case> = []
+const overPair = streamCases((options) => Effect.map(Pipe.pair(options), ([client, peer]) => ({ client, peer })))
+
+export const cases: ReadonlyArray<Case> = [...nameCases, ...pairCases, ...passingCases, ...overPair]

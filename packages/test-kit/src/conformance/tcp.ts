@@ -4,10 +4,8 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import { equal, fails, matches, ok, openHandles, started, text } from "./assert.ts"
 import { type Case, needing, test } from "./case.ts"
-import { tcpPair } from "./sockets.ts"
-
-/** A port on which nobody listens. */
-const closedPort = Effect.scoped(Effect.map(Tcp.listen({ port: 0 }), (server) => server.address.port))
+import { closedPort, ifSupported, tcpPair } from "./sockets.ts"
+import { socketCases } from "./tcp-socket.ts"
 
 const withIPv6 = needing("IPv6", "EADDRNOTAVAIL", "EAFNOSUPPORT")
 
@@ -36,6 +34,8 @@ const badConnects: ReadonlyArray<readonly [string, object]> = [
 ]
 
 export const cases: ReadonlyArray<Case> = [
+  ...socketCases,
+
   test("each end reports the other's address", function* () {
     const { client, peer, server } = yield* tcpPair()
     equal(server.address, { host: "127.0.0.1", port: server.address.port, family: 4 })
@@ -142,7 +142,7 @@ export const cases: ReadonlyArray<Case> = [
   }),
 
   test("listeners share a port if all say reusePort", function* () {
-    const first = yield* needing("reusePort", "ENOTSUP")(Tcp.listen({ port: 0, reusePort: true }))
+    const first = yield* ifSupported(Tcp.listen({ port: 0, reusePort: true }))
     const second = yield* Tcp.listen({ ...first.address, reusePort: true })
     yield* fails(Tcp.listen(first.address), "EADDRINUSE")
     yield* first.close

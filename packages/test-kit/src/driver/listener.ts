@@ -19,6 +19,7 @@ export class SimListener<S extends Description, C, A>
   readonly address: A
   private readonly wrap: (fd: number, socket: S) => C
   private events: ListenerEvents<C> | undefined = undefined
+  private isAccepting = true
 
   constructor(process: Process, fd: number, listener: Listening<S, A>, wrap: (fd: number, socket: S) => C) {
     super(process, fd, listener)
@@ -31,13 +32,18 @@ export class SimListener<S extends Description, C, A>
     this.poll()
   }
 
+  setAccepting(on: boolean): void {
+    this.isAccepting = on
+    this.poll()
+  }
+
   protected get isReady(): boolean {
-    return this.events !== undefined && this.description.canRead
+    return this.events !== undefined && this.isAccepting && this.description.canRead
   }
 
   protected onReady(): void {
     // Another process that shares the listener may have been first.
-    const socket = this.description.accept()
+    const socket = this.isAccepting ? this.description.accept() : undefined
     if (socket === undefined) return
     socket.retain()
     const fd = this.process.syscall("accept") ?? this.process.open(socket)

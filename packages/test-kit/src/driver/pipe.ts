@@ -112,6 +112,10 @@ export const makePipe = (process: Process): PipeDriver => {
         : wrongKind(process, fd, "unix stream socket")
     },
     pair: (ipc, done) => done(streams(process.syscall("socketpair") ?? makeSocketPair(process.host), ipc)),
-    anonymous: () => streams(process.syscall("pipe") ?? makePipeEnds(process.host), false)
+    anonymous: () => streams(process.syscall("pipe") ?? makePipeEnds(process.host), false),
+    dup: (fd) => {
+      const description = process.syscall("dup") ?? process.fds.get(fd) ?? new Failure("EBADF")
+      return isFailure(description) ? description : process.open(description)
+    }
   }
 }

@@ -23,11 +23,11 @@ export const adopter: Adopter = (options) => {
       case "tcp":
         return new TcpSocket(origin, passed.driver, server.stream, tcp)
       case "tcpServer":
-        return new TcpServer(origin, passed.driver, server, tcp)
+        return new TcpServer(origin, passed.driver, server, tcp).share()
       case "pipe":
         return new PipeSocket(origin, passed.driver, pipe)
       case "pipeServer":
-        return new PipeServer(origin, passed.driver, server, pipe)
+        return new PipeServer(origin, passed.driver, server, pipe).share()
     }
   }
 }
