@@ -20,6 +20,7 @@ export default defineWorkspace([
   project("node", "packages/node/test/**/*.test.ts"),
   project("test-kit", "packages/test-kit/test/**/*.test.ts"),
   project("examples", "examples/**/*.test.ts"),
+  project("layers", "test/**/*.test.ts"),
   project("types", "packages/*/test/**/*.test-d.ts", {
     include: [],
     typecheck: {
