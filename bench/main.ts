@@ -1,7 +1,11 @@
-/** `pnpm bench [id…] [--rounds 5] [--seconds 1] [--scale 1] [--only contender] [--node path]` */
-import { readdirSync } from "node:fs"
+/** `pnpm bench [id…] [--rounds 5] [--seconds 1] [--scale 1] [--only contender] [--node 24] [--growth] [--write section]` */
+import { readdirSync, writeFileSync } from "node:fs"
 import { parseArgs } from "node:util"
-import { measure, type Settings } from "./harness/measure.ts"
+import { runtime } from "../scripts/registry.ts"
+import { chart } from "./harness/chart.ts"
+import { describeGrowth, grow, type Growth } from "./harness/growth.ts"
+import { measure, type Measurement, type Settings } from "./harness/measure.ts"
+import { growthTable, resultsTable, writeSection } from "./harness/page.ts"
 import { describe } from "./harness/text.ts"
 import type { Workload } from "./workload.ts"
 
@@ -12,7 +16,9 @@ const { positionals: ids, values } = parseArgs({
     seconds: { type: "string", default: "1" },
     scale: { type: "string", default: "1" },
     only: { type: "string", multiple: true, default: [] },
-    node: { type: "string" }
+    node: { type: "string" },
+    growth: { type: "boolean", default: false },
+    write: { type: "string" }
   }
 })
 
@@ -26,7 +32,7 @@ const settings: Settings = {
   seconds: positive("seconds"),
   scale: positive("scale"),
   only: values.only,
-  node: values.node
+  node: values.node === undefined ? undefined : runtime(`node@${values.node}`)
 }
 
 const folder = new URL("./workloads/", import.meta.url)
@@ -43,9 +49,25 @@ const known = all.map(([, { id }]) => id)
 const unknown = ids.find((id) => !known.includes(id))
 if (unknown !== undefined) throw new Error(`No workload is named ${unknown}. There are: ${known.join(", ")}`)
 
-for (const [file, workload] of all.filter(([, { id }]) => ids.length === 0 || ids.includes(id))) {
+const measurements: Array<Measurement> = []
+const growths: Array<Growth> = []
+for (const [file, workload] of ids.length === 0 ? all : ids.map((id) => all[known.indexOf(id)]!)) {
   const reason = workload.skip?.()
-  console.log(
-    reason === undefined ? describe(await measure(file, workload, settings)) : `${workload.title}\n  skipped: ${reason}`
-  )
+  if (reason !== undefined) {
+    console.log(`${workload.title}\n  skipped: ${reason}`)
+  } else if (values.growth) {
+    const growth = await grow(file, workload, settings)
+    if (growth === undefined) continue
+    growths.push(growth)
+    console.log(`${workload.title}\n  ${describeGrowth(growth).join("   ")}`)
+  } else {
+    measurements.push(await measure(file, workload, settings))
+    console.log(describe(measurements.at(-1)!))
+  }
+}
+
+if (values.write !== undefined) {
+  await writeSection(values.write, values.growth ? growthTable(growths) : resultsTable(measurements))
+  if (values.write === "results")
+    writeFileSync(new URL("../docs/performance.svg", import.meta.url), chart(measurements))
 }

@@ -23,11 +23,11 @@ export interface Run {
 
 export type Contender = (run: Run) => Promise<void>
 
-/** A ratio of two contenders' medians that has to hold. */
+/** What has to hold for the ratio of two contenders' medians, or with no `against` for one median itself. */
 export interface Target {
   /** Default "effect-uv". */
   readonly of?: string
-  readonly against: string
+  readonly against?: string
   readonly atLeast?: number
   readonly atMost?: number
 }
@@ -39,7 +39,9 @@ export interface Workload {
   /** What one operation is, in the plural. For a cost, its unit. */
   readonly unit: string
   /** The one quantity that a growth run multiplies by ten, and what it counts. */
-  readonly size: readonly [value: number, counts: string]
+  readonly size?: readonly [value: number, counts: string]
+  /** The size that a growth run starts from, where ten times `size` would be too much. */
+  readonly growsFrom?: number
   /** Ours is named "effect-uv". Import what a contender needs inside it, so that it loads no other's code. */
   readonly contenders: Readonly<Record<string, Contender>>
   readonly targets: ReadonlyArray<Target>

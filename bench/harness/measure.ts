@@ -55,7 +55,7 @@ export const measure = async (file: string, workload: Workload, settings: Settin
   )
   const samples = new Map(names.map((name) => [name, [] as Array<Sample>]))
   const unavailable = new Map<string, string>()
-  const job = { file, id: workload.id, size: workload.size[0] * settings.scale, seconds: settings.seconds }
+  const job = { file, id: workload.id, size: (workload.size?.[0] ?? 1) * settings.scale, seconds: settings.seconds }
   for (let round = 0; round < settings.rounds; round++) {
     // Each round another goes first.
     for (const contender of names.map((_, i) => names[(i + round) % names.length]!)) {
@@ -74,7 +74,7 @@ export const measure = async (file: string, workload: Workload, settings: Settin
   const of = (name: string): number => figures.find(({ contender }) => contender === name)?.median ?? NaN
   const verdicts = workload.targets
     .map((target) => {
-      const ratio = of(target.of ?? "effect-uv") / of(target.against)
+      const ratio = of(target.of ?? "effect-uv") / (target.against === undefined ? 1 : of(target.against))
       return { ...target, ratio, isMet: ratio >= (target.atLeast ?? 0) && ratio <= (target.atMost ?? Infinity) }
     })
     .filter(({ ratio }) => !Number.isNaN(ratio))

@@ -6,8 +6,11 @@ export const number = (value: number): string => value.toLocaleString("en-US", {
 export const describeFigure = ({ isCost, median, spread }: Figure, unit: string): string =>
   `${number(median)} ${unit}${isCost ? "" : "/s"} ±${Math.round(spread * 100)}%`
 
-export const describeTarget = ({ atLeast, atMost }: Verdict): string =>
-  atLeast === undefined ? `≤ ${number(atMost!)}×` : `≥ ${number(atLeast)}×`
+export const describeTarget = ({ against, atLeast, atMost }: Verdict): string =>
+  `${atLeast === undefined ? `≤ ${number(atMost!)}` : `≥ ${number(atLeast)}`}${against === undefined ? "" : "×"}`
+
+export const describeRatio = ({ against, ratio }: Verdict): string =>
+  against === undefined ? number(ratio) : `${ratio.toFixed(2)}× ${against}`
 
 export const describe = ({ figures, unavailable, verdicts, workload }: Measurement): string =>
   [
@@ -20,7 +23,7 @@ export const describe = ({ figures, unavailable, verdicts, workload }: Measureme
     ...Array.from(unavailable, ([contender, reason]) => `  ${contender.padEnd(26)} skipped: ${reason}`),
     ...verdicts.map(
       (verdict) =>
-        `  ${verdict.isMet ? "met   " : "MISSED"} ${verdict.of ?? "effect-uv"} is ${number(verdict.ratio)}× ${verdict.against}` +
+        `  ${verdict.isMet ? "met   " : "MISSED"} ${verdict.of ?? "effect-uv"} is ${describeRatio(verdict)}` +
         ` (target ${describeTarget(verdict)})`
     )
   ].join("\n")

@@ -1,6 +1,7 @@
 import { once } from "node:events"
 import * as net from "node:net"
-import { setTimeout } from "node:timers/promises"
+import { watch } from "../support/clients.ts"
+import { copy, effect4Server } from "../support/effect4.ts"
 import { nodeServer, platformEcho, platformServer, type Port, uvServer } from "../support/servers.ts"
 import type { Run, Workload } from "../workload.ts"
 
@@ -24,12 +25,7 @@ const load = async ({ port }: Port, run: Run): Promise<void> => {
     await once(socket, "connect")
     socket.write(MESSAGE)
   }
-  await setTimeout(run.seconds * 1000)
-  await run.timed(async () => {
-    const before = trips
-    await setTimeout(run.seconds * 1000)
-    return trips - before
-  })
+  await watch(run, () => trips)
 }
 
 const shared = { unit: "round trips", size: [50, "connections"], load } as const
@@ -46,11 +42,13 @@ export const workloads: ReadonlyArray<Workload> = [
         })
       ),
       "node:net": nodeServer((socket) => socket.on("data", (data) => socket.write(data))),
-      "@effect/platform-node": platformServer(platformEcho)
+      "@effect/platform-node": platformServer(platformEcho),
+      "Effect 4": effect4Server((socket, Effect) => copy(socket, socket, Effect))
     },
     targets: [
       { against: "node:net", atLeast: 0.9 },
-      { against: "@effect/platform-node", atLeast: 1.8 }
+      { against: "@effect/platform-node", atLeast: 1.8 },
+      { against: "Effect 4", atLeast: 1 }
     ]
   },
   {

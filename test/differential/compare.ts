@@ -28,7 +28,10 @@ const turns: Settle = Effect.repeatN(turn, 5)
  * Loopback delivers within the system call, so a few turns of the loop are enough as a rule. A busy kernel may put that
  * off, and a full window waits for TCP's timers, so a sequence that differs is run again with longer pauses.
  */
-const SETTLES: ReadonlyArray<Settle> = [turns, ...[10, 300].map((millis) => Effect.zipRight(Effect.sleep(millis), turns))]
+const SETTLES: ReadonlyArray<Settle> = [
+  turns,
+  ...[10, 300].map((millis) => Effect.zipRight(Effect.sleep(millis), turns))
+]
 
 export interface Comparison {
   /** The kernel's outcome. */

@@ -36,14 +36,23 @@ class End {
     switch (verb) {
       case "write": {
         const count = pick(0, 1, 1, 5, 5, 100, 100, 1000, 1000, 9000, 9000, pick(1, 1, 1, FLOOD))
-        return named(`write ${count}`, Effect.flatMap(next(count), (bytes) => stream.write(bytes)))
+        return named(
+          `write ${count}`,
+          Effect.flatMap(next(count), (bytes) => stream.write(bytes))
+        )
       }
       case "tryWrite":
-        return named(verb, Effect.flatMap(next(7), (bytes) => stream.tryWrite(bytes)))
+        return named(
+          verb,
+          Effect.flatMap(next(7), (bytes) => stream.tryWrite(bytes))
+        )
       case "read":
         return this.drain(settle)
       case "state":
-        return named(verb, Effect.zipWith(stream.isReadable, stream.isWritable, (r, w) => `readable ${r}, writable ${w}`))
+        return named(
+          verb,
+          Effect.zipWith(stream.isReadable, stream.isWritable, (r, w) => `readable ${r}, writable ${w}`)
+        )
       case "stop":
         return pick(true, false) && stream.reset ? named("reset", stream.reset) : named("close", stream.close)
       default:
@@ -106,7 +115,19 @@ const listenerOf =
       }
       const lines: Array<string> = []
       for (let left = steps(pick); left > 0; left--) {
-        const verb = pick("connect", "connect", "accept", "accept", "listen", "unlisten", "use", "use", "use", "use", "use")
+        const verb = pick(
+          "connect",
+          "connect",
+          "accept",
+          "accept",
+          "listen",
+          "unlisten",
+          "use",
+          "use",
+          "use",
+          "use",
+          "use"
+        )
         const index = pick(0, 1, 2, 3) % ends.length
         if (verb !== "use") lines.push(`${verb}: ${show(yield* attempt(calls[verb]() as Open<unknown>, settle))}`)
         else if (ends.length > 0) lines.push(`${index} ${yield* ends[index]!.step(pick, settle)}`)
@@ -118,7 +139,9 @@ const tcp: Open<Network> = Effect.sync(() => {
   // A loopback address of its own, so that no other test has the port while it is free.
   const address = { host: "127.0.77.1", port: 0 }
   return {
-    listen: Effect.suspend(() => Effect.tap(Tcp.listen({ ...address, noDelay: true }), (server) => (address.port = server.address.port))),
+    listen: Effect.suspend(() =>
+      Effect.tap(Tcp.listen({ ...address, noDelay: true }), (server) => (address.port = server.address.port))
+    ),
     connect: Effect.suspend(() => Tcp.connect({ ...address, noDelay: true }))
   }
 })
