@@ -1,5 +1,5 @@
 /**
- * The only file that touches a socket's private `_handle`. Each use has a fallback through the public API, for a
+ * The only file that touches the private handle of a socket or of an IPC channel. Each use has a fallback through the public API, for a
  * runtime or a version where the handle is not as expected.
  */
 import * as net from "node:net"
@@ -24,4 +24,43 @@ export const remake = (socket: net.Socket, options: net.SocketConstructorOpts): 
   ;(socket as WithHandle)._handle = null
   socket.destroy()
   return new net.Socket({ ...options, handle, pauseOnCreate: true } as net.SocketConstructorOpts)
+}
+
+/** A stand-in that `subprocess.send` takes for a server, and that accepts nothing. `socket` holds a listener. */
+export const posingAsServer = (socket: net.Socket): net.Server =>
+  Object.assign(new net.Server(), { _handle: (socket as WithHandle)._handle })
+
+interface ChannelHandle {
+  onread: (this: unknown, data: unknown) => void
+  readStart(): void
+  readStop(): void
+}
+
+/** What Node's IPC channel does not offer in public. */
+export interface ChannelTap {
+  hold(on: boolean): void
+}
+
+/**
+ * Reaches the pipe under the channel of a `ChildProcess` or of `process`. Node cannot pause it, throws past all handlers
+ * at a message that it cannot parse, and does not tell of an end that comes while it awaits a handle's receipt. Where
+ * the pipe is not as expected this gives `undefined`, and the channel has those three faults.
+ */
+export const tapChannel = (target: object, onEnd: (thrown?: unknown) => void): ChannelTap | undefined => {
+  const key = Object.getOwnPropertySymbols(target).find((symbol) => symbol.description === "kChannelHandle")
+  const handle = (key && Reflect.get(target, key)) as ChannelHandle | null | undefined
+  if (typeof handle?.onread !== "function" || typeof handle.readStop !== "function") return undefined
+  const { onread } = handle
+  handle.onread = function (data) {
+    try {
+      onread.call(this, data)
+      if (!data) onEnd()
+    } catch (thrown) {
+      handle.readStop()
+      // As at an end of file, Node now closes the pipe.
+      onread.call(this, undefined)
+      onEnd(thrown)
+    }
+  }
+  return { hold: (on) => (on ? handle.readStop() : handle.readStart()) }
 }

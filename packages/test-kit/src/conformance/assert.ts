@@ -38,8 +38,9 @@ export function ok(condition: unknown, claim: string): asserts condition {
 }
 
 /** Deep equality. */
-export const equal = (actual: unknown, expected: unknown, what: string = "a value"): void =>
-  ok(isSame(actual, expected), `${what} is ${show(expected)}, but it is ${show(actual)}`)
+export const equal = (actual: unknown, expected: unknown, what: string = "a value"): void => {
+  if (!isSame(actual, expected)) ok(false, `${what} is ${show(expected)}, but it is ${show(actual)}`)
+}
 
 export const matches = (text: string, pattern: RegExp): void =>
   ok(pattern.test(text), `${show(text)} matches ${pattern}`)

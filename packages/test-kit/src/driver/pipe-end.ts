@@ -90,11 +90,11 @@ export class PipeConnection extends SimStream<PipeEnd> implements PipeConnection
   /** A blocking write stops the whole process until the peer has made room. */
   private standStill(): void {
     const { description, process } = this
-    process.isStopped = true
+    process.isBlocked = true
     const unwatch = description.watch(() => {
       if (description.isOverfull) return
       unwatch()
-      process.isStopped = false
+      process.isBlocked = false
       process.unpark()
     })
   }

@@ -40,6 +40,17 @@ export const disturb = ({ host, world }: Process): void => {
   }
 }
 
+/** May kill a child process at one of its I/O points. */
+export const disturbChild = (process: Process): void => {
+  const { host, name, parent, pid, world } = process
+  if (parent === undefined || world.dice.pick("kill", host, 1) === 0) return
+  world.after(0, () => {
+    if (process.isDead) return
+    world.dice.report("kill", host, `${name} (pid ${pid}) gets SIGKILL`)
+    process.signals.send("SIGKILL")
+  })
+}
+
 /** May cut or hold a link as a packet enters it. */
 export const disturbLink = (link: Link): void => {
   const { from, to } = link

@@ -1,12 +1,15 @@
 /** One process: a scheduler of its own, its timers and its descriptors. Death stops all three, and runs no finalizer. */
 import { Failure, type Result } from "@effect-uv/core/driver/failure"
+import type { ExitStatus } from "@effect-uv/core/driver/process"
+import type { Serialization } from "@effect-uv/core/driver/process-channel"
 import type * as Loop from "@effect-uv/core/Loop"
 import type * as Fiber from "effect/Fiber"
 import * as Scheduler from "effect/Scheduler"
 import type { Timeout } from "./agenda.ts"
 import { type Description, DescriptorTable } from "./descriptors.ts"
 import type { Host } from "./host.ts"
-import { disturb } from "./nemesis.ts"
+import { disturb, disturbChild } from "./nemesis.ts"
+import { Signals } from "./process/signals.ts"
 import type { Owner, Task } from "./scheduler.ts"
 import type { World } from "./world.ts"
 
@@ -26,9 +29,16 @@ export class Process implements Owner, Scheduler.Scheduler {
   uid: number
   gid: number
   umask: number
+  /** The id of its process group. */
+  group: number
+  readonly signals: Signals = new Signals(this)
+  /** For a child, the key of its program. */
+  executable: string | undefined = undefined
+  /** Where its channel to its parent is, if it has one. */
+  channel: { readonly fd: number; readonly serialization: Serialization } | undefined = undefined
+  /** How it ended, once it is dead. */
+  status: ExitStatus = { code: null, signal: "SIGKILL" }
   isDead = false
-  /** As after SIGSTOP. Call `unpark` after clearing it. */
-  isStopped = false
   /** Its thread is in a call that blocks. Call `unpark` after clearing it. */
   isBlocked = false
   /** When it started. */
@@ -56,10 +66,11 @@ export class Process implements Owner, Scheduler.Scheduler {
     this.uid = parent?.uid ?? 0
     this.gid = parent?.gid ?? 0
     this.umask = parent?.umask ?? 0o022
+    this.group = parent?.group ?? pid
   }
 
   get isRunnable(): boolean {
-    return this.isRevived || !(this.isDead || this.isStopped || this.isBlocked || this.host.isPaused)
+    return this.isRevived || !(this.isDead || this.signals.isSuspended || this.isBlocked || this.host.isPaused)
   }
 
   scheduleTask(run: () => void, priority: number, fiber?: Fiber.RuntimeFiber<unknown, unknown>): void {
@@ -106,6 +117,7 @@ export class Process implements Owner, Scheduler.Scheduler {
     if (this.isDead || this.world.isOver) return
     this.world.onIoPoint?.(this, name)
     disturb(this)
+    disturbChild(this)
   }
 
   /** Gives a new description its descriptor. On `EMFILE`, real or injected, the description is destroyed. */
@@ -124,6 +136,13 @@ export class Process implements Owner, Scheduler.Scheduler {
   /** The first half of `kill`: it runs no more. */
   freeze(): void {
     this.isDead = true
+  }
+
+  /** Ends it, unless it has ended already. */
+  exit(status: ExitStatus): void {
+    if (this.isDead) return
+    this.status = status
+    this.kill()
   }
 
   /** As SIGKILL, and the last step of any exit. */

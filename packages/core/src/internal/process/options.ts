@@ -1,0 +1,141 @@
+/** The checks of a spawn's arguments. Each throws a `BadArgument`. */
+import type { ForkRequest, ProcessDriver, SpawnRequest } from "../../driver/process.ts"
+import type * as Process from "../../Process.ts"
+import * as Args from "../arguments.ts"
+import { checkSignal } from "../signal.ts"
+import type { SignalName } from "../signals.ts"
+import { type Settings, streamSettings } from "../stream/options.ts"
+import { listStdio, type Plan, planStdio } from "./stdio.ts"
+
+const KILL_AFTER = 5_000
+export const MAX_PENDING_MESSAGES = 256
+
+/** How a child is ended when its scope closes. */
+export interface Ending {
+  readonly killSignal: SignalName
+  readonly killAfter: number
+  readonly group: boolean
+}
+
+/** A spawn's arguments, checked and with their defaults. */
+export interface SpawnSettings {
+  readonly request: Omit<SpawnRequest, "stdio">
+  readonly fork?: Omit<ForkRequest, keyof SpawnRequest>
+  readonly maxPendingMessages: number
+  readonly stdio: ReadonlyArray<Plan>
+  readonly stream: Settings
+  readonly ending: Ending
+  /** Whether the caller asked for it, and not only `group`. */
+  readonly detached: boolean
+}
+
+const text = (name: string, value: unknown): string => {
+  if (typeof value === "string" && !value.includes("\0")) return value
+  throw new Args.BadArgument(name, "a string without NUL", value)
+}
+
+const path = (name: string, value: unknown): string => {
+  if (value === "") throw new Args.BadArgument(name, "a string that is not empty", value)
+  return text(name, value)
+}
+
+const texts = (name: string, value: unknown): ReadonlyArray<string> => {
+  if (!Array.isArray(value)) throw new Args.BadArgument(name, "an array of strings", value)
+  return Array.from(value, (each, index) => text(`${name}[${index}]`, each))
+}
+
+export const signalOrZero = (signal: unknown): SignalName | 0 => (signal === 0 ? 0 : checkSignal("signal", signal))
+
+const environment = (driver: ProcessDriver, { env, extendEnv }: Process.CommonOptions): SpawnRequest["env"] => {
+  const isExtended = Args.boolean("extendEnv", extendEnv ?? false)
+  if (env === undefined) return undefined
+  if (Array.isArray(env)) throw new Args.BadArgument("env", "an object", env)
+  for (const [name, value] of Object.entries(Args.record("env", env))) {
+    if (!/^[^=\0]+$/.test(name)) throw new Args.BadArgument("a name in env", 'not empty, and without "=" or NUL', name)
+    // The value may be a secret, so the error does not show it.
+    if (typeof value === "string" && value.includes("\0")) {
+      throw new Args.BadArgument("each value in env", "without NUL, unlike that of this name", name)
+    }
+    if (value !== undefined) text(`env.${name}`, value)
+  }
+  const entries = Object.entries(isExtended ? { ...driver.environment(), ...env } : env)
+  return Object.fromEntries(entries.filter((entry): entry is [string, string] => entry[1] !== undefined))
+}
+
+const optional = <A>(name: string, value: unknown, check: (name: string, value: unknown) => A): A | undefined =>
+  value === undefined ? undefined : check(name, value)
+
+const id = (name: string, value: unknown): number => Args.integer(name, value, 0)
+
+export const spawnSettings = (
+  driver: ProcessDriver,
+  file: unknown,
+  args: unknown,
+  options: Process.SpawnOptions
+): SpawnSettings => {
+  const group = Args.boolean("group", Args.record("options", options).group ?? false)
+  const detached = Args.boolean("detached", options.detached ?? false)
+  return {
+    request: {
+      file: path("file", file),
+      args: texts("args", args),
+      argv0: optional("argv0", options.argv0, text),
+      cwd: optional("cwd", options.cwd, path),
+      env: environment(driver, options),
+      detached: detached || group,
+      uid: optional("uid", options.uid, id),
+      gid: optional("gid", options.gid, id),
+      serialization: Args.oneOf("serialization", options.serialization ?? "advanced", ["advanced", "json"]),
+      windowsHide: Args.boolean("windowsHide", options.windowsHide ?? false),
+      windowsVerbatimArguments: Args.boolean("windowsVerbatimArguments", options.windowsVerbatimArguments ?? false)
+    },
+    stdio: planStdio(options.stdio),
+    maxPendingMessages: Args.integer("maxPendingMessages", options.maxPendingMessages ?? MAX_PENDING_MESSAGES, 1),
+    stream: streamSettings(options),
+    ending: {
+      killSignal: checkSignal("killSignal", options.killSignal ?? "SIGTERM"),
+      killAfter: Args.millis("killAfter", options.killAfter ?? KILL_AFTER),
+      group
+    },
+    detached
+  }
+}
+
+const moduleUrl = (value: unknown): string => {
+  const given = value instanceof URL ? value.href : path("moduleUrl", value)
+  const href = given.startsWith("/") ? `file://${given.split("/").map(encodeURIComponent).join("/")}` : given
+  if (href.startsWith("file:") && URL.canParse(href)) return new URL(href).href
+  throw new Args.BadArgument(
+    "moduleUrl",
+    'an absolute path or a URL such as new URL("./job.js", import.meta.url)',
+    given
+  )
+}
+
+export const forkSettings = (
+  driver: ProcessDriver,
+  url: unknown,
+  args: unknown,
+  options: Process.ForkOptions
+): SpawnSettings => {
+  const stdio = listStdio(Args.record("options", options).stdio)
+  if (!stdio.includes("ipc")) stdio.push("ipc")
+  return {
+    ...spawnSettings(driver, moduleUrl(url), args, { ...options, stdio: stdio as Process.Stdio }),
+    fork: {
+      exportName: text("exportName", options.exportName ?? "default"),
+      execArgv: optional("execArgv", options.execArgv, texts)
+    }
+  }
+}
+
+/** Refuses what Node's protocol cannot carry, or would swallow as its own. */
+export const checkMessage = (message: unknown): void => {
+  if (!["boolean", "number", "object", "string"].includes(typeof message)) {
+    throw new Args.BadArgument("message", "a string, a number, a boolean, null or an object", message)
+  }
+  const cmd = (message as { readonly cmd?: unknown } | null)?.cmd
+  if (typeof cmd === "string" && /^NODE_./s.test(cmd)) {
+    throw new Args.BadArgument("message.cmd", 'other than "NODE_…", which Node keeps for itself', cmd)
+  }
+}

@@ -1,0 +1,25 @@
+/** What `node:child_process` lacks. */
+import type { Result } from "@effect-uv/core/driver/failure"
+import type { Link } from "@effect-uv/core/driver/process"
+import { lastFailure } from "./errno.ts"
+import { close } from "./fd.ts"
+import { bindings, isNativeAvailable, type Pointer, requireNative } from "./load.ts"
+
+const O_CLOEXEC = 0o2000000
+
+const libc = bindings((library) => ({
+  pipe2: library.func<(fds: Pointer, flags: number) => number>("int pipe2(void *, int)"),
+  disableInheritance: library.func<() => void>("void uv_disable_stdio_inheritance(void)")
+}))
+
+/** A true pipe, whose writer gets SIGPIPE when the reader has gone. That of a socket may get ECONNRESET. */
+export const link = (): Result<Link> => {
+  const fds = new Int32Array(2)
+  const failure = requireNative("a pipe") ?? (libc().pipe2(fds, O_CLOEXEC) < 0 ? lastFailure() : undefined)
+  return failure ?? { read: fds[0]!, write: fds[1]!, close: () => fds.forEach((fd) => close(fd)) }
+}
+
+/** Node makes this call itself as it starts, so without the native path only later descriptors are missed. */
+export const disableStdioInheritance = (): void => {
+  if (isNativeAvailable()) libc().disableInheritance()
+}
