@@ -7,6 +7,7 @@
  * @module
  */
 import type * as Effect from "effect/Effect"
+import * as abort from "./internal/abort.ts"
 import type { UvError } from "./UvError.ts"
 
 /** The kinds of handle, named as `uv_handle_type_name` names them, and a few that libuv leaves to the caller. */
@@ -59,3 +60,14 @@ export interface Descriptor extends Handle {
   /** The descriptor, which the handle still owns: do not close it. */
   readonly fileno: Effect.Effect<number, FilenoError>
 }
+
+/**
+ * Closes the handle when the signal aborts, or at once if it has. Fibers that wait on it then fail with `ECANCELED`.
+ * The listener is removed when the handle closes, so one long-lived signal can serve any number of handles.
+ *
+ * @example
+ * const server = yield* Tcp.listen({ port: 8080 })
+ * yield* Handle.closeOnAbort(server, controller.signal)
+ */
+export const closeOnAbort = (handle: Handle, signal: AbortSignal): Effect.Effect<void, UvError<"EINVAL" | "UNKNOWN">> =>
+  abort.closeOnAbort(handle, signal)

@@ -1,8 +1,10 @@
+import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
 import * as FiberRef from "effect/FiberRef"
 import * as Scope from "effect/Scope"
+import { describeError, describeHandle } from "./attributes.ts"
 import type { HandleBase, Origin } from "./handle.ts"
 import { loopOf, type Service } from "./loop.ts"
 import { captureSite, type Site } from "./site.ts"
@@ -34,9 +36,15 @@ export const acquireOn = <H extends HandleBase, E, R>(
         const origin = { loop: loop(fiber.currentContext), site }
         const scope = Context.unsafeGet(fiber.currentContext, Scope.Scope)
         const annotate = (key: string, value: unknown): void => current.attribute(key, value)
-        return Effect.tap(open({ origin, fiber, restore, annotate }), (handle) => {
-          annotate("uv.handle", handle.label)
-          return handle.belongTo(scope)
+        return Effect.matchCauseEffect(open({ origin, fiber, restore, annotate }), {
+          onSuccess: (handle) => {
+            describeHandle(current, handle)
+            return Effect.as(handle.belongTo(scope), handle)
+          },
+          onFailure: (cause) => {
+            if (Cause.isFailType(cause)) describeError(current, cause.error)
+            return Effect.failCause(cause)
+          }
         })
       })
     )

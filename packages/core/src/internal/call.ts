@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import { type Callback, type Cancel, type Failure, isFailure, type Result } from "../driver/failure.ts"
 import * as UvError from "../UvError.ts"
 import { BadArgument } from "./arguments.ts"
+import { countError } from "./metrics.ts"
 
 /** A public call's name and the codes in its error type. Every error is built through one, so types stay true. */
 export class Call<C extends UvError.Code> {
@@ -16,6 +17,7 @@ export class Call<C extends UvError.Code> {
   /** The error for one of the call's own codes, or for whatever a driver reported. */
   error(reason: C | Failure, target?: UvError.Target, detail?: string): UvError.UvError<C | "UNKNOWN"> {
     const code = isFailure(reason) ? reason.code : reason
+    countError(code)
     return UvError.make<C | "UNKNOWN">(this.codes.find((known) => known === code) ?? "UNKNOWN", {
       host: target?.host,
       port: target?.port,

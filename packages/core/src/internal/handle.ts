@@ -8,6 +8,7 @@ import type * as Handle from "../Handle.ts"
 import type * as UvError from "../UvError.ts"
 import { Call } from "./call.ts"
 import type { HandleInfo, LoopService, Registered, Wait } from "./loop.ts"
+import { type Meter, meterOf } from "./metrics.ts"
 import { formatSite, type Site } from "./site.ts"
 import { type Rules, until, WaitQueue } from "./wait-queue.ts"
 
@@ -27,6 +28,8 @@ export type WaitingError<C extends UvError.Code> = UvError.UvError<C | "EBADF" |
 export abstract class HandleBase implements Handle.Handle, Registered {
   readonly type: Handle.Type
   readonly origin: Origin
+  /** Where it counts the bytes that it moves. */
+  readonly meter: Meter
   /** True from the moment that a close begins. */
   closing = false
   /** Called once, when the handle has been released. */
@@ -40,6 +43,8 @@ export abstract class HandleBase implements Handle.Handle, Registered {
   constructor(type: Handle.Type, origin: Origin) {
     this.type = type
     this.origin = origin
+    this.meter = meterOf(type)
+    this.meter.open.modify(1)
     origin.loop.handles.add(this)
   }
 
@@ -112,6 +117,7 @@ export abstract class HandleBase implements Handle.Handle, Registered {
   unsafeClose(): void {
     if (this.closing) return
     this.closing = true
+    this.meter.open.modify(-1)
     this.release(() => {
       this.isReleased = true
       this.origin.loop.handles.delete(this)

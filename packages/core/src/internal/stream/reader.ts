@@ -58,6 +58,7 @@ export class Reader {
 
   onData(bytes: Uint8Array): void {
     this.received += bytes.length
+    this.handle.meter.read(bytes.length)
     this.isHungry = false
     if (this.consumer?.hasRoom && this.inbox.size === 0 && !this.isPaused) this.consumer.push(bytes)
     else this.inbox.append(bytes)

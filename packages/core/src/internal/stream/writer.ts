@@ -169,7 +169,7 @@ export class Writer {
     if (this.outbox.size > 0 && !this.isWaitingForKernel) {
       const count = this.driver.tryWrite(this.outbox.peek())
       if (isFailure(count)) this.fail(count)
-      else this.sent += count
+      else this.advance(count)
     }
     this.fail(new Failure("ECANCELED", "the stream was closed"))
   }
@@ -251,6 +251,7 @@ export class Writer {
 
   private advance(count: number): void {
     this.sent += count
+    this.owner.meter.wrote(count)
     if (count > 0) this.owner.onSent()
   }
 
