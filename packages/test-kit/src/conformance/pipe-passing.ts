@@ -49,6 +49,15 @@ export const passingCases: ReadonlyArray<Case> = [
     equal(yield* (yield* receiver.receiveHandleOf("tcp")).readLine, "later")
   }),
 
+  test("a connection that is known to be broken is not passed", function* () {
+    const [sender] = yield* channel()
+    const { client, peer } = yield* tcpPair()
+    yield* client.reset
+    yield* fails(peer.read, "ECONNRESET")
+    yield* fails(sender.sendHandle(peer, "c"), "ECONNRESET")
+    equal(yield* sender.isWritable, true)
+  }),
+
   test("a listener that was passed leaves each connection to whoever waits for it", function* () {
     const [sender, receiver] = yield* channel()
     const server = yield* Tcp.listen({ port: 0 })

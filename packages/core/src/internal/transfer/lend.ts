@@ -36,6 +36,8 @@ export const lend = (handle: unknown): Result<Passed> => {
   if (handle instanceof StreamBase) {
     const { reader, writer } = handle
     if (reader.refusal() !== undefined) return new Failure("EBUSY", "a fiber is reading the handle to send")
+    // The kernel tells of a broken connection once, so the receiver would take it for a clean end.
+    if (writer.failure !== undefined && writer.failure === reader.ending) return writer.failure
     if (writer.size > 0) return new Failure("EBUSY", `the handle to send has ${writer.size} bytes to write`)
     if (reader.size > 0) {
       return new Failure("EBUSY", `the handle to send holds ${reader.size} unread bytes: see Transfer.takeUnread`)
