@@ -2,7 +2,7 @@ import * as Context from "effect/Context"
 import type * as Fiber from "effect/Fiber"
 import type { LoopDriver } from "../driver/loop.ts"
 import type * as Handle from "../Handle.ts"
-import type { Pool, Request } from "./requests.ts"
+import type { Pool, Request, RequestType } from "./requests.ts"
 
 /** An open handle, as `uv_walk` would show it. */
 export interface HandleInfo {
@@ -15,6 +15,14 @@ export interface HandleInfo {
   readonly openedAt: string | undefined
   /** The calls in which fibers now wait on it. */
   readonly waiting: ReadonlyArray<string>
+}
+
+/** A request that has not ended. */
+export interface RequestInfo {
+  readonly type: RequestType
+  /** What it is, in a few words: `stat /etc/hosts`. */
+  readonly label: string
+  readonly state: "queued" | "running"
 }
 
 /** A fiber that waits on a handle. A runtime that can tell a deadlock reports it through these. */
@@ -42,6 +50,8 @@ export interface LoopService {
   readonly requests: Set<Request>
   /** The way to the threads on which file calls, lookups and random bytes block. */
   readonly pool: Pool
+  /** What `Loop.now` last said, until the code now running is done. */
+  time: number | undefined
 }
 
 /** The event loop of this process, and its list of open handles. */

@@ -2,6 +2,9 @@
  * The queue in front of a thread pool. A request that the pool has been given cannot be taken back, so the pool is
  * given only as many as it has threads, and the rest wait here, where they can be.
  */
+import * as Fiber from "effect/Fiber"
+import * as FiberRef from "effect/FiberRef"
+import * as Option from "effect/Option"
 import { type Callback, Failure } from "../driver/failure.ts"
 import type { LoopDriver } from "../driver/loop.ts"
 
@@ -28,12 +31,37 @@ export interface Request {
   readonly label: string
   readonly pool: Pool
   readonly order: number
+  readonly ticket: Ticket | null
   readonly start: (done: Callback<unknown>) => void
   readonly done: Callback<unknown>
   /** A request is `cancelled` from the cancel until it has been told of it. */
   state: "queued" | "running" | "cancelled" | "ended"
   previous: Request | undefined
   next: Request | undefined
+}
+
+/** The requests of one submitted call, which are cancelled all together or not at all. */
+export class Ticket {
+  type: RequestType | undefined = undefined
+  state: "queued" | "started" | "cancelled" = "queued"
+  /** Its requests, until one of them starts. */
+  readonly queued: Array<Request> = []
+
+  cancel(): boolean {
+    if (this.state === "started") return false
+    this.state = "cancelled"
+    for (const request of this.queued.splice(0)) request.pool.cancel(request)
+    return true
+  }
+}
+
+export const ticketRef = FiberRef.unsafeMake<Ticket | null>(null)
+
+/** The ticket of the fiber that is running, which from now on counts as a request of this type. */
+export const currentTicket = (type: RequestType): Ticket | null => {
+  const ticket = Option.getOrNull(Fiber.getCurrentFiber())?.getFiberRef(ticketRef) ?? null
+  if (ticket !== null) ticket.type ??= type
+  return ticket
 }
 
 /** First in, first out, with removal from the middle in constant time. */
@@ -81,12 +109,19 @@ export class Pool {
    * Calls `start` when a thread is free, which may be at once, and passes its answer to `done`. A request that is
    * cancelled gets `ECANCELED` (a lookup, `EAI_CANCELED`), and one that finds the queue full gets `ENOBUFS`.
    */
-  add<A>(type: RequestType, label: string, start: (done: Callback<A>) => void, done: Callback<A>): Request {
+  submit<A>(
+    type: RequestType,
+    label: string,
+    start: (done: Callback<A>) => void,
+    done: Callback<A>,
+    ticket: Ticket | null = currentTicket(type)
+  ): Withdraw {
     const request: Request = {
       type,
       label,
       pool: this,
       order: this.arrivals++,
+      ticket,
       start,
       done: done as Callback<unknown>,
       state: "queued",
@@ -96,30 +131,26 @@ export class Pool {
     if (this.lookups.length + this.others.length >= MAX_QUEUED) {
       request.state = "ended"
       done(new Failure("ENOBUFS", `${MAX_QUEUED} requests already wait for a thread`))
-      return request
+      return () => false
     }
     this.home.requests.add(request)
     this.lineOf(request).push(request)
+    if (ticket?.state === "cancelled") this.cancel(request)
+    else if (ticket?.state === "queued") ticket.queued.push(request)
     this.advance()
-    return request
-  }
-
-  /** `add`, for a caller that only needs the way to withdraw. */
-  submit<A>(type: RequestType, label: string, start: (done: Callback<A>) => void, done: Callback<A>): Withdraw {
-    const request = this.add(type, label, start, done)
     return () => this.withdraw(request)
   }
 
-  withdraw(request: Request): boolean {
+  private withdraw(request: Request): boolean {
     if (request.state === "queued") this.lineOf(request).remove(request)
     else if (request.state !== "cancelled") return false
     this.end(request)
     return true
   }
 
-  /** As `uv_cancel`: false if it is too late. The request hears of it after this call, never during it. */
-  cancel(request: Request): boolean {
-    if (request.state !== "queued") return false
+  /** As `uv_cancel`. The request hears of it after this call, never during it. */
+  cancel(request: Request): void {
+    if (request.state !== "queued") return
     this.withdraw(request)
     request.state = "cancelled"
     this.home.driver.defer(() => {
@@ -127,7 +158,6 @@ export class Pool {
       request.state = "ended"
       request.done(new Failure(isLookup(request.type) ? "EAI_CANCELED" : "ECANCELED"))
     })
-    return true
   }
 
   private lineOf(request: Request): Line {
@@ -159,6 +189,10 @@ export class Pool {
   private begin(request: Request, lookups: 0 | 1): void {
     this.lineOf(request).remove(request)
     request.state = "running"
+    if (request.ticket !== null) {
+      request.ticket.state = "started"
+      request.ticket.queued.length = 0
+    }
     this.running++
     this.runningLookups += lookups
     request.start((result) => {

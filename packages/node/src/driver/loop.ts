@@ -1,4 +1,7 @@
-import type { LoopDriver } from "@effect-uv/core/driver/loop"
+import { Failure } from "@effect-uv/core/driver/failure"
+import type { Counters, LoopDriver } from "@effect-uv/core/driver/loop"
+import { phase } from "./loop-phases.ts"
+import { poll } from "./loop-poll.ts"
 import { timer } from "./timer.ts"
 
 const resolved = Promise.resolve()
@@ -9,9 +12,29 @@ const poolSize = (setting = "4"): number => {
   return size < 0 ? 1024 : Math.min(size, 1024)
 }
 
+interface NodeTiming {
+  readonly idleTime: number
+  readonly uvMetricsInfo?: { readonly loopCount: number; readonly events: number; readonly eventsWaiting: number }
+}
+
+const counters = (): Counters | Failure => {
+  const { idleTime, uvMetricsInfo } = (performance as unknown as { nodeTiming: NodeTiming }).nodeTiming
+  if (uvMetricsInfo === undefined) return new Failure("ENOTSUP", "it needs Node 20.18, 22.8 or later")
+  const { events, eventsWaiting, loopCount } = uvMetricsInfo
+  return { iterations: loopCount, events, eventsWaiting, idleMillis: idleTime }
+}
+
 export const loop: LoopDriver = {
   timers: timer,
   threads: poolSize(process.env.UV_THREADPOOL_SIZE),
   // Cheaper than `queueMicrotask`, which makes an async resource for each task.
-  defer: (task) => void resolved.then(task)
+  defer: (task) => void resolved.then(task),
+  hrtime: () => process.hrtime.bigint(),
+  block: (millis, done) => {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, millis)
+    done()
+  },
+  counters,
+  phase,
+  poll
 }

@@ -4,7 +4,7 @@
  */
 import { type Callback, Failure } from "../../driver/failure.ts"
 import type { LoopService } from "../loop.ts"
-import type { Withdraw } from "../requests.ts"
+import { currentTicket, type Withdraw } from "../requests.ts"
 
 interface Turn {
   readonly isShared: boolean
@@ -30,16 +30,18 @@ export class Turns {
 
   /** Runs a call after all earlier ones have ended, except that shared calls may overlap each other. */
   take<A>(label: string, isShared: boolean, start: (done: Callback<A>) => void, done: Callback<A>): Withdraw {
+    const ticket = currentTicket("fs")
+    const onEnd: Callback<A> = (result) => {
+      this.running.delete(turn)
+      done(result)
+      this.advance()
+    }
     const turn: Turn = {
       isShared,
       withdraw: undefined,
       refuse: () => done(new Failure("ECANCELED")),
       begin: () => {
-        turn.withdraw = this.loop.pool.submit<A>("fs", label, start, (result) => {
-          this.running.delete(turn)
-          done(result)
-          this.advance()
-        })
+        turn.withdraw = this.loop.pool.submit<A>("fs", label, start, onEnd, ticket)
       }
     }
     this.waiting.add(turn)
