@@ -35,7 +35,8 @@ export const cases: ReadonlyArray<Case> = [
     equal([Option.getOrNull(yield* Os.getEnv("EFFECT_UV_CASE")), (yield* Os.env)["EFFECT_UV_CASE"]], ["a=é", "a=é"])
     yield* Effect.replicateEffect(Os.unsetEnv("EFFECT_UV_CASE"), 2)
     for (const name of ["EFFECT_UV_CASE", "toString"]) ok(Option.isNone(yield* Os.getEnv(name)), `${name} is unset`)
-    for (const name of ["", "a=b", "a\0", 5 as never]) matches((yield* fails(Os.setEnv(name, ""), "EINVAL")).message, /name/)
+    for (const name of ["", "a=b", "a\0", 5 as never])
+      matches((yield* fails(Os.setEnv(name, ""), "EINVAL")).message, /name/)
     matches((yield* fails(Os.setEnv("A", undefined as never), "EINVAL")).message, /\(value must be/)
   }),
 
@@ -59,7 +60,10 @@ export const cases: ReadonlyArray<Case> = [
   test("a thread has used no more than its process", function* () {
     const thread = yield* needing("the native path", "ENOTSUP")(Os.threadResourceUsage)
     const process = yield* Os.resourceUsage
-    ok(thread.minorFaults <= process.minorFaults && thread.voluntarySwitches <= process.voluntarySwitches, "it is a part")
+    ok(
+      thread.minorFaults <= process.minorFaults && thread.voluntarySwitches <= process.voluntarySwitches,
+      "it is a part"
+    )
     ok(thread.maxResident > 2 ** 20 && process.maxResident >= thread.maxResident, "sizes are in bytes")
   }),
 

@@ -55,7 +55,8 @@ const decodeAt = (bytes: Uint8Array, at: number): number => {
 /** WTF-8 as a string. Overlong forms, and a surrogate pair that is written as two, fail with `EILSEQ`. */
 export const fromWtf8 = (bytes: Uint8Array): Either.Either<string, Wtf8Error> => {
   const syscall = "wtf8_to_utf16"
-  if (!isData(bytes) || !ArrayBuffer.isView(bytes)) return refuse(syscall, new BadArgument("bytes", "a Uint8Array", bytes))
+  if (!isData(bytes) || !ArrayBuffer.isView(bytes))
+    return refuse(syscall, new BadArgument("bytes", "a Uint8Array", bytes))
   const points: Array<number> = []
   let text = ""
   for (let at = 0, last = 0; at < bytes.length; at += sizeOf(last)) {
