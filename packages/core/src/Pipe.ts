@@ -13,8 +13,9 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
+import type * as Stream from "effect/Stream"
 import type * as ByteStream from "./ByteStream.ts"
-import type { Address, PipeDriver } from "./driver/pipe.ts"
+import type { Address, Message, MessageType, PipeDriver } from "./driver/pipe.ts"
 import type { Descriptor } from "./Handle.ts"
 import { acquire } from "./internal/acquire.ts"
 import type { ErrorOf } from "./internal/call.ts"
@@ -27,7 +28,7 @@ import type * as Servers from "./Server.ts"
 import type * as Transfer from "./Transfer.ts"
 import type { UvError } from "./UvError.ts"
 
-export type { Address } from "./driver/pipe.ts"
+export type { Address, Message, MessageType } from "./driver/pipe.ts"
 
 /** The state behind the `Pipe` service. */
 export interface Service extends Base {
@@ -46,7 +47,7 @@ export type BindError = ErrorOf<typeof calls.bind>
 export type ListenError = ErrorOf<typeof calls.listen>
 /** What `connect` can fail with: `ENOENT` if there is no file, and `ECONNREFUSED` if nobody listens on it. */
 export type ConnectError = ErrorOf<typeof calls.connect>
-/** What `open` and `openServer` can fail with. */
+/** What `open`, `openServer` and `openMessages` can fail with. */
 export type OpenError = ErrorOf<typeof calls.open>
 /** What `pair` and `anonymous` can fail with. */
 export type PairError = ErrorOf<typeof calls.pair>
@@ -58,6 +59,10 @@ export type BlockingError = ErrorOf<typeof calls.setBlocking>
 export type SendHandleError = ErrorOf<typeof calls.sendHandle>
 /** What `receiveHandle` can fail with. `EOF` means that no more will come. */
 export type ReceiveHandleError = ErrorOf<typeof calls.receiveHandle>
+/** What a `MessageSocket`'s `send` can fail with. */
+export type SendError = ErrorOf<typeof calls.send>
+/** What a `MessageSocket`'s `receive` can fail with. Only a seqpacket socket has an `EOF`. */
+export type ReceiveError = ErrorOf<typeof calls.receive>
 
 /** A connected unix socket, or one end of an anonymous pipe. */
 export interface Socket extends ByteStream.ByteStream, BufferSizes {
@@ -104,6 +109,25 @@ export interface Socket extends ByteStream.ByteStream, BufferSizes {
   readonly pendingCount: Effect.Effect<number>
   /** The kind of the first of those, if there is one. */
   readonly pendingType: Effect.Effect<Transfer.Kind | "unknown" | undefined>
+}
+
+/**
+ * A connected unix socket that keeps the boundaries of messages, and neither drops nor reorders them. Senders and
+ * receivers each queue in order. When one end of a seqpacket pair closes, the other gets `EOF` and `EPIPE`. With dgram,
+ * its next send is `ECONNREFUSED`, and a receive waits for ever.
+ */
+export interface MessageSocket extends Descriptor, BufferSizes {
+  /**
+   * Sends `data` as one message, and waits until the kernel has it. One that can never fit the send buffer is
+   * `EMSGSIZE`. An interrupted send has sent the whole message or nothing.
+   */
+  send(data: ByteStream.Data): Effect.Effect<void, SendError>
+  /** As `send`, but fails with `EAGAIN` if the kernel has no room or another send waits. Gives the byte count. */
+  trySend(data: ByteStream.Data): Effect.Effect<number, SendError | UvError<"EAGAIN">>
+  /** The next message. Interrupting it consumes nothing. */
+  readonly receive: Effect.Effect<Message, ReceiveError>
+  /** `receive`, repeated until `EOF`. What the consumer does not pull stays in the socket. */
+  readonly stream: Stream.Stream<Message, Exclude<ReceiveError, { readonly _tag: "EOF" }>>
 }
 
 /** Permission bits such as `0o660`, or what to grant to every user on top of the present bits. */
@@ -166,6 +190,17 @@ export interface PairOptions extends SocketOptions, BlockingOptions {
   readonly type?: "stream" | undefined
 }
 
+/** Options for each `MessageSocket`, however it was opened. */
+export interface MessageOptions {
+  /** Longer messages arrive cut to this, as `truncated`. Default 256 KiB; at most 4 MiB. */
+  readonly maxDatagramBytes?: number | undefined
+}
+
+/** Options of `pair`, for messages. This process's own calls never block, whatever `blocking` says. */
+export interface MessagePairOptions extends MessageOptions, BlockingOptions {
+  readonly type: MessageType
+}
+
 /** Options of `anonymous`. */
 export interface AnonymousOptions extends ByteStream.Options, BlockingOptions {}
 
@@ -216,14 +251,28 @@ export const openServer = (
 ): Effect.Effect<Server, OpenError, Pipe | Scope.Scope> =>
   acquire(Pipe, "Pipe.openServer", (service, opening) => internal.openServer(service, opening, fd, options))
 
+/** As `open`, for a connected unix socket of type dgram or seqpacket. */
+export const openMessages = (
+  fd: number,
+  options: MessageOptions = {}
+): Effect.Effect<MessageSocket, OpenError, Pipe | Scope.Scope> =>
+  acquire(Pipe, "Pipe.openMessages", (service, opening) => internal.openMessages(service, opening, fd, options))
+
 /**
  * Two sockets that are connected to each other, as `socketpair(2)`.
  *
  * @example
  * const [ours, theirs] = yield* Pipe.pair()
+ * const [requests, replies] = yield* Pipe.pair({ type: "seqpacket" })
  */
-export function pair(options: PairOptions = {}): Effect.Effect<[Socket, Socket], PairError, Pipe | Scope.Scope> {
-  const second = acquire(Pipe, "Pipe.pair", (service, opening) => pairs.streamPair(service, opening, options))
+export function pair(options?: PairOptions): Effect.Effect<[Socket, Socket], PairError, Pipe | Scope.Scope>
+export function pair(
+  options: MessagePairOptions
+): Effect.Effect<[MessageSocket, MessageSocket], PairError, Pipe | Scope.Scope>
+export function pair(
+  options: PairOptions | MessagePairOptions = {}
+): Effect.Effect<[Descriptor, Descriptor], PairError, Pipe | Scope.Scope> {
+  const second = acquire(Pipe, "Pipe.pair", (service, opening) => pairs.pair(service, opening, options))
   return Effect.map(second, ({ pair }) => pair)
 }
 

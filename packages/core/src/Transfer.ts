@@ -26,6 +26,8 @@ export interface Handles {
   /** A unix stream socket, or one end of an anonymous pipe. */
   readonly pipe: Pipe.Socket
   readonly pipeServer: Pipe.Server
+  /** A connected unix socket of type dgram or seqpacket. */
+  readonly pipeMessages: Pipe.MessageSocket
 }
 
 /** The kinds of handle that can be passed. */
@@ -35,7 +37,7 @@ export type Kind = keyof Handles
 export type Handle = Handles[Kind]
 
 /** Options for a handle that arrives. Those that do not fit its kind have no effect. */
-export interface Options extends Tcp.SocketOptions, Pipe.ServerOptions {}
+export interface Options extends Tcp.SocketOptions, Pipe.ServerOptions, Pipe.MessageOptions {}
 
 /** Which kind a handle is, or `undefined` if it cannot be passed. */
 export function kindOf(handle: Handle): Kind

@@ -5,6 +5,7 @@ import { Effect } from "effect"
 
 /** All that sockets and pipes may lack without the native path. */
 const features = [
+  "A dgram or seqpacket socket",
   "A socket's buffer size",
   "Before Node 22.12, reusePort",
   "Passing handles (ipc: true)",

@@ -37,6 +37,30 @@ export interface PipeConnectionDriver extends StreamDriver, SocketBuffers {
   setBlocking(on: boolean): Result<void>
 }
 
+/** The kinds of socket that keep the boundaries of messages. */
+export type MessageType = "dgram" | "seqpacket"
+
+/** A received message. */
+export interface Message {
+  /** The caller's to keep. It may be empty. */
+  readonly data: Uint8Array
+  /** Whether it was longer than `maxDatagramBytes`. The rest of it is lost. */
+  readonly truncated: boolean
+}
+
+/** A connected unix socket of a `MessageType`. No call waits: each gives `EAGAIN`, even on a blocking socket. */
+export interface MessageDriver extends DescriptorDriver, SocketBuffers {
+  /** Called once. `onReady` is never called from inside a call to the driver. */
+  attach(onReady: () => void): void
+  /** What to call `onReady` for, for as long as it holds. */
+  want(readable: boolean, writable: boolean): void
+  /** `bytes` is only lent. */
+  trySend(bytes: Uint8Array): Result<void>
+  /** Fails with `EOF` once a seqpacket socket's peer has closed. */
+  tryReceive(maxBytes: number): Result<Message>
+  setBlocking(on: boolean): Result<void>
+}
+
 /** A listening unix socket. */
 export type PipeListenerDriver = ListenerDriver<PipeConnectionDriver, Address>
 
@@ -96,6 +120,9 @@ export interface PipeDriver {
   /** As `open`, for a unix socket that listens. */
   openServer(fd: number, backlog: number, ipc: boolean): Result<PipeListenerDriver>
   pair(ipc: boolean, done: Callback<Ends>): void
+  messagePair(type: MessageType): Result<readonly [MessageDriver, MessageDriver]>
+  /** As `open`, for a connected socket of a `MessageType`. */
+  openMessages(fd: number): Result<MessageDriver>
   anonymous(): Result<Ends>
   /** A new descriptor for the same open file, of any kind, closed on exec. */
   dup(fd: number): Result<number>

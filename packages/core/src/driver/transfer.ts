@@ -4,7 +4,7 @@
  * @module
  */
 import type { Result } from "./failure.ts"
-import type { PipeConnectionDriver, PipeListenerDriver } from "./pipe.ts"
+import type { MessageDriver, PipeConnectionDriver, PipeListenerDriver } from "./pipe.ts"
 import type { TcpConnectionDriver, TcpListenerDriver } from "./tcp.ts"
 
 /** The driver of each kind of handle that can be passed. */
@@ -13,6 +13,7 @@ export interface PassedDrivers {
   readonly tcpServer: TcpListenerDriver
   readonly pipe: PipeConnectionDriver
   readonly pipeServer: PipeListenerDriver
+  readonly pipeMessages: MessageDriver
 }
 
 /** A handle's driver, and which kind it is. */

@@ -8,10 +8,10 @@ import { Call, type ErrorOf } from "./call.ts"
 import { isOwned, type Origin } from "./handle.ts"
 import { StreamBase } from "./stream/stream.ts"
 
-const setCall = new Call("setsockopt", ["EBADF", "EINVAL", "ENOTSOCK", "ENOTSUP"])
-const getCall = new Call("getsockopt", setCall.codes)
+export const setCall = new Call("setsockopt", ["EBADF", "EINVAL", "ENOTSOCK", "ENOTSUP"])
+export const getCall = new Call("getsockopt", setCall.codes)
 
-type BufferError = ErrorOf<typeof setCall>
+export type BufferError = ErrorOf<typeof setCall>
 
 /** The kernel's buffers of a socket. Linux doubles the size that it is given, within its limits. */
 export interface BufferSizes {

@@ -16,6 +16,7 @@ import { close, dup, orClose, pipe2 } from "../native/fd.ts"
 import * as Socket from "../native/socket.ts"
 import { pipeEndOn, unixListenerOn, unixSocketOn } from "./pipe-fd.ts"
 import { removeStale, socketFile } from "./pipe-file.ts"
+import { keepsMessages, messagesOn } from "./pipe-messages.ts"
 import { isFifo } from "./transfer.ts"
 
 const newSocket = (type: number = C.SOCK_STREAM): Result<number> => Socket.socket(C.AF_UNIX, type)
@@ -92,6 +93,14 @@ export const nativePipe: PipeDriver = {
   },
   openServer: (fd, backlog, ipc) => checkUnix(fd) ?? listen(fd, backlog, ipc),
   pair: (ipc, done) => done(bothEnds(Socket.socketpair(C.SOCK_STREAM), (fd) => unixSocketOn(fd, ipc))),
+  messagePair: (type) => bothEnds(Socket.socketpair(type === "dgram" ? C.SOCK_DGRAM : C.SOCK_SEQPACKET), messagesOn),
+  openMessages: (fd) => {
+    const kind = Socket.socketKind(fd)
+    if (isFailure(kind)) return kind
+    if (!keepsMessages(kind)) return new Failure("EINVAL", `fd ${fd} is not a dgram or seqpacket unix socket`)
+    const peer = Socket.getpeername(fd)
+    return isFailure(peer) ? peer : messagesOn(fd)
+  },
   anonymous: (): Result<Ends> => bothEnds(pipe2(), pipeEndOn),
   dup
 }

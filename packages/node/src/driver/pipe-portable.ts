@@ -97,6 +97,8 @@ export const portablePipe: PipeDriver = {
     return isFailure(server) ? server : new PipeListener(server, "")
   },
   pair: (ipc, done) => (ipc ? done(noIpc()) : pair(done)),
+  messagePair: () => lacking("A dgram or seqpacket socket"),
+  openMessages: () => lacking("A dgram or seqpacket socket"),
   anonymous: () => lacking("Pipe.anonymous"),
   dup: () => lacking("Transfer.detach")
 }

@@ -13,6 +13,8 @@ export const pipe: PipeDriver = {
   open: (fd, ipc) => chosen().open(fd, ipc),
   openServer: (fd, backlog, ipc) => chosen().openServer(fd, backlog, ipc),
   pair: (ipc, done) => chosen().pair(ipc, done),
+  messagePair: (type) => chosen().messagePair(type),
+  openMessages: (fd) => chosen().openMessages(fd),
   anonymous: () => chosen().anonymous(),
   dup: (fd) => chosen().dup(fd)
 }

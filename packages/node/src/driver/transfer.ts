@@ -5,8 +5,9 @@ import type { Parcel, Passed, PassedDrivers } from "@effect-uv/core/driver/trans
 import { attempt } from "../internal/failure.ts"
 import { C } from "../native/abi.ts"
 import { close, orClose } from "../native/fd.ts"
-import { socketKind } from "../native/socket.ts"
+import { getpeername, socketKind } from "../native/socket.ts"
 import { pipeEndOn, unixListenerOn, unixSocketOn } from "./pipe-fd.ts"
+import { keepsMessages, messagesOn } from "./pipe-messages.ts"
 import { isTcp } from "./tcp-native.ts"
 import { tcpConnectionOn, tcpListenerOn } from "./tcp-socket.ts"
 
@@ -38,6 +39,8 @@ export const parcelOf = (fd: number): Parcel => {
     return kind.isListening
       ? parcel("pipeServer", fd, (ipc) => unixListenerOn(fd, ipc))
       : parcel("pipe", fd, (ipc) => unixSocketOn(fd, ipc))
+  } else if (keepsMessages(kind) && !isFailure(getpeername(fd))) {
+    return parcel("pipeMessages", fd, () => messagesOn(fd))
   }
   return parcel("unknown", fd, () => new Failure("ENOTSUP", "the descriptor is of a kind that has no handle"))
 }

@@ -1,4 +1,4 @@
-/** Reads and writes on pipes and stream sockets, with or without descriptors attached (`SCM_RIGHTS`). */
+/** Reads and writes on pipes and connected sockets, with or without descriptors attached (`SCM_RIGHTS`). */
 import { constants } from "node:os"
 import type { Failure } from "@effect-uv/core/driver/failure"
 import { C, Struct } from "./abi.ts"
@@ -23,6 +23,9 @@ const libc = bindings((library, koffi) => {
   return {
     read: library.func<Transfer>("long read(int, void *, size_t)"),
     write: library.func<Transfer>("long write(int, const void *, size_t)"),
+    send: library.func<(fd: number, bytes: Pointer, length: number, flags: number) => number>(
+      "long send(int, const void *, size_t, int)"
+    ),
     recvmsg: library.func<Message>("long recvmsg(int, void *, int)"),
     sendmsg: library.func<Message>("long sendmsg(int, const void *, int)"),
     control,
@@ -86,4 +89,18 @@ export const readWithRights = (fd: number, into: Uint8Array, rights: Array<numbe
   }
   if (header.readInt32LE(msghdr.msg_flags) & C.MSG_CTRUNC) rights.push(undefined)
   return count
+}
+
+/** Sends one message without waiting, even on a blocking socket. */
+export const sendMessage = (fd: number, bytes: Uint8Array): Moved =>
+  moved(libc().send(fd, bytes, bytes.length, C.MSG_DONTWAIT | C.MSG_NOSIGNAL))
+
+/** Receives one message without waiting, and with no room for control data. `flags` are its `MSG_*` flags. */
+export const receiveMessage = (
+  fd: number,
+  into: Uint8Array
+): { readonly count: number; readonly flags: number } | undefined | Failure => {
+  const { header, recvmsg } = libc()
+  const count = moved(recvmsg(fd, prepare(into, 0), C.MSG_DONTWAIT))
+  return typeof count === "number" ? { count, flags: header.readInt32LE(msghdr.msg_flags) } : count
 }

@@ -28,7 +28,7 @@ afterEach(() => vi.unstubAllEnvs())
 describe.skipIf(withoutNativePath)("descriptors (needs the native path)", () => {
   it("leaves no socket or pipe open after binding, passing, opening or failing to", async () => {
     const chosen = Conformance.cases.filter(({ name }) =>
-      /^(tcp|pipe): .*(bound|open|pass|handle|pipe |name)/.test(name)
+      /^(tcp|pipe): .*(bound|open|pass|handle|pipe |name|dgram|seqpacket)/.test(name)
     )
     expect(chosen.length).toBeGreaterThan(20)
     const before = sockets()

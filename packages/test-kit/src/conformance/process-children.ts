@@ -11,6 +11,7 @@ export const url: string = import.meta.url
 const greet = (handle: Transfer.Handle) =>
   Effect.gen(function* () {
     const socket = "accept" in handle ? yield* handle.accept : handle
+    if (!("write" in socket)) return yield* socket.close
     yield* socket.write(`${Transfer.kindOf(handle)} ${yield* socket.readLine}\n`)
     yield* Effect.all([socket.flush, socket.close, handle.close])
   })

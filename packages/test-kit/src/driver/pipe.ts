@@ -11,12 +11,14 @@ import type {
 } from "@effect-uv/core/driver/pipe"
 import type { Description } from "../world/descriptors.ts"
 import { makePipe as makePipeEnds, makeSocketPair, PipeEnd } from "../world/pipe/end.ts"
+import { makeMessagePair, MessageEnd } from "../world/pipe/messages.ts"
 import { connect, findName, NamedSocket } from "../world/pipe/unix.ts"
 import type { Process } from "../world/process.ts"
 import { SimBound } from "./bound.ts"
 import { wrongKind } from "./descriptor-kind.ts"
 import { PipeConnection, pipeListener } from "./pipe-end.ts"
 import { socketFile } from "./pipe-file.ts"
+import { MessageConnection } from "./pipe-messages.ts"
 
 const note = (process: Process, call: string, path: string, fd: number): void =>
   process.world.trace.note(process.host, call, () => `unix ${path.replaceAll("\0", "@")}, fd ${fd}`)
@@ -112,6 +114,18 @@ export const makePipe = (process: Process): PipeDriver => {
         : wrongKind(process, fd, "unix stream socket")
     },
     pair: (ipc, done) => done(streams(process.syscall("socketpair") ?? makeSocketPair(process.host), ipc)),
+    messagePair: (type) =>
+      bothEnds(
+        process,
+        process.syscall("socketpair") ?? makeMessagePair(process.host, type),
+        (fd, end) => new MessageConnection(process, fd, end)
+      ),
+    openMessages: (fd) => {
+      const end = process.fds.get(fd)
+      return end instanceof MessageEnd
+        ? new MessageConnection(process, fd, end)
+        : wrongKind(process, fd, "dgram or seqpacket unix socket")
+    },
     anonymous: () => streams(process.syscall("pipe") ?? makePipeEnds(process.host), false),
     dup: (fd) => {
       const description = process.syscall("dup") ?? process.fds.get(fd) ?? new Failure("EBADF")

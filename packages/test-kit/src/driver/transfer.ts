@@ -2,11 +2,13 @@ import { Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { Parcel, Passed, PassedDrivers } from "@effect-uv/core/driver/transfer"
 import type { Description } from "../world/descriptors.ts"
 import { PipeEnd } from "../world/pipe/end.ts"
+import { MessageEnd } from "../world/pipe/messages.ts"
 import { NamedSocket } from "../world/pipe/unix.ts"
 import type { Process } from "../world/process.ts"
 import { TcpSocket } from "../world/tcp/socket.ts"
 import { TcpListener } from "../world/tcp/stack.ts"
 import { PipeConnection, pipeListener } from "./pipe-end.ts"
+import { MessageConnection } from "./pipe-messages.ts"
 import { TcpConnection, tcpListener } from "./tcp.ts"
 
 /** Gives a description that has arrived a descriptor in the process. The caller's own hold on it stays. */
@@ -28,6 +30,8 @@ export const parcelOf = (process: Process, description: Description): Parcel => 
   if (description instanceof PipeEnd) return parcel("pipe", (ipc) => new PipeConnection(process, fd, description, ipc))
   if (description instanceof NamedSocket)
     return parcel("pipeServer", (ipc) => pipeListener(process, fd, description, ipc))
+  if (description instanceof MessageEnd)
+    return parcel("pipeMessages", () => new MessageConnection(process, fd, description))
   const open = (): Result<Passed> => {
     discard()
     return new Failure("ENOTSUP", "the descriptor is of a kind that has no handle")

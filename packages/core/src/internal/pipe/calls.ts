@@ -18,3 +18,9 @@ export const sendHandle = new Call("sendmsg", [...stream.write.codes, "EBUSY", "
 export const trySendHandle = new Call("sendmsg", [...sendHandle.codes, "EAGAIN"])
 export const receiveHandle = new Call("recvmsg", [...stream.read.codes, "EMFILE", "ENOTSUP", "EPROTOTYPE"])
 export const detach = new Call("dup", sendHandle.codes)
+
+const messageCodes = ["EBADF", "ECANCELED", "ECONNRESET", "EINVAL", "ENOBUFS", "ENOMEM", "ENOTCONN"] as const
+
+export const send = new Call("send", [...messageCodes, "ECONNREFUSED", "EMSGSIZE", "EPIPE"])
+export const trySend = new Call("send", [...send.codes, "EAGAIN"])
+export const receive = new Call("recvmsg", [...messageCodes, "EOF"])

@@ -17,6 +17,7 @@ import { adopter } from "../transfer/adopt.ts"
 import { PipeBound } from "./bound.ts"
 import * as calls from "./calls.ts"
 import type { OwnedFile } from "./file.ts"
+import { maxMessageBytes, MessageSocket } from "./messages.ts"
 import { isAbstract, pipeSettings, showPath, socketPath } from "./options.ts"
 import { PipeServer } from "./server.ts"
 import { PipeSocket } from "./socket.ts"
@@ -133,4 +134,16 @@ export const openServer = (
       service.driver.openServer(fd, server.kernelBacklog, socket.ipc)
     )
     return new PipeServer(origin, driver, server, socket)
+  })
+
+export const openMessages = (
+  service: Pipe.Service,
+  { origin }: Opening,
+  fd: number,
+  options: Pipe.MessageOptions
+): Effect.Effect<MessageSocket, Pipe.OpenError> =>
+  Effect.gen(function* () {
+    const maxBytes = yield* calls.open.check(() => maxMessageBytes(options))
+    const driver = yield* takeOver(calls.open, origin, fd, () => service.driver.openMessages(fd))
+    return new MessageSocket(origin, driver, maxBytes)
   })

@@ -4,6 +4,7 @@ import type { Parcel } from "../../driver/transfer.ts"
 import type * as Transfer from "../../Transfer.ts"
 import * as Args from "../arguments.ts"
 import type { HandleBase, Origin } from "../handle.ts"
+import { maxMessageBytes, MessageSocket } from "../pipe/messages.ts"
 import { type Adopter, pipeSettings } from "../pipe/options.ts"
 import { PipeServer } from "../pipe/server.ts"
 import { PipeSocket } from "../pipe/socket.ts"
@@ -16,6 +17,7 @@ export const adopter: Adopter = (options) => {
   const server = serverSettings(Args.record("options", options))
   const tcp = tuning(options)
   const pipe = pipeSettings(options, adopter)
+  const maxBytes = maxMessageBytes(options)
   return (parcel, origin) => {
     const passed = parcel.open(pipe.ipc)
     if (isFailure(passed)) return passed
@@ -26,6 +28,8 @@ export const adopter: Adopter = (options) => {
         return new TcpServer(origin, passed.driver, server, tcp).share()
       case "pipe":
         return new PipeSocket(origin, passed.driver, pipe)
+      case "pipeMessages":
+        return new MessageSocket(origin, passed.driver, maxBytes)
       case "pipeServer":
         return new PipeServer(origin, passed.driver, server, pipe).share()
     }

@@ -11,7 +11,7 @@ import { Inbox } from "../inbox.ts"
 import { drawSplit, splitAt } from "../split.ts"
 
 /** From a write to the reader's waking. Without it, two processes that answer each other would stop the clock. */
-const WAKE_MICROS = 10
+export const WAKE_MICROS = 10
 
 /** The `data` of the end of a stream. */
 export const NOTHING: Uint8Array = new Uint8Array(0)

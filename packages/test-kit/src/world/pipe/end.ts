@@ -6,7 +6,7 @@ import { Conduit, type Message } from "./conduit.ts"
 
 /** Linux's defaults. */
 const PIPE_BYTES = 65_536
-const SOCKET_BYTES = 212_992
+export const SOCKET_BYTES = 212_992
 /** PIPE_BUF: a pipe takes a write up to this size whole or not at all. */
 const ATOMIC_BYTES = 4096
 
