@@ -18,6 +18,7 @@ import { StreamBase } from "./internal/stream/stream.ts"
 import { isPassable, lend, lendable } from "./internal/transfer/lend.ts"
 import * as Pipe from "./Pipe.ts"
 import type * as Tcp from "./Tcp.ts"
+import type * as Udp from "./Udp.ts"
 
 /** The handle of each kind. */
 export interface Handles {
@@ -28,6 +29,9 @@ export interface Handles {
   readonly pipeServer: Pipe.Server
   /** A connected unix socket of type dgram or seqpacket. */
   readonly pipeMessages: Pipe.MessageSocket
+  readonly udp: Udp.Socket
+  /** A unix datagram socket that has a name, or no peer. */
+  readonly unixDatagram: Udp.UnixSocket
 }
 
 /** The kinds of handle that can be passed. */
@@ -37,7 +41,7 @@ export type Kind = keyof Handles
 export type Handle = Handles[Kind]
 
 /** Options for a handle that arrives. Those that do not fit its kind have no effect. */
-export interface Options extends Tcp.SocketOptions, Pipe.ServerOptions, Pipe.MessageOptions {}
+export interface Options extends Tcp.SocketOptions, Pipe.ServerOptions, Pipe.MessageOptions, Udp.SocketOptions {}
 
 /** Which kind a handle is, or `undefined` if it cannot be passed. */
 export function kindOf(handle: Handle): Kind

@@ -6,6 +6,7 @@
 import type { Result } from "./failure.ts"
 import type { MessageDriver, PipeConnectionDriver, PipeListenerDriver } from "./pipe.ts"
 import type { TcpConnectionDriver, TcpListenerDriver } from "./tcp.ts"
+import type { UdpSocketDriver, UnixDatagramDriver } from "./udp.ts"
 
 /** The driver of each kind of handle that can be passed. */
 export interface PassedDrivers {
@@ -14,6 +15,8 @@ export interface PassedDrivers {
   readonly pipe: PipeConnectionDriver
   readonly pipeServer: PipeListenerDriver
   readonly pipeMessages: MessageDriver
+  readonly udp: UdpSocketDriver
+  readonly unixDatagram: UnixDatagramDriver
 }
 
 /** A handle's driver, and which kind it is. */

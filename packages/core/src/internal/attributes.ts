@@ -22,7 +22,8 @@ const describePlace = (span: Tracer.Span, end: "local" | "peer", place: Place | 
 }
 
 export const describeHandle = (span: Tracer.Span, handle: HandleBase): void => {
-  const { address, localAddress = address, path, pid, remoteAddress } = handle as Facts
+  const { address, path, pid, remoteAddress } = handle as Facts
+  const localAddress = address ?? (handle as Facts).localAddress
   const { label, type } = handle
   span.attribute("uv.handle", label)
   span.attribute("uv.handle.type", type)

@@ -48,7 +48,7 @@ export interface Base {
 }
 
 /** The resolver in the context wins, so that providing a fake `Dns` anywhere affects every call under it. */
-export const resolverOf = (context: Context.Context<never>, base: Base): Resolver =>
+export const resolverOf = (context: Context.Context<never>, base: Pick<Base, "dns">): Resolver =>
   Context.getOrElse(context, Dns, () => base.dns)
 
 /** The addresses of a name or a literal: at least one, none twice, all of the family asked for. */

@@ -10,6 +10,8 @@ import { pipeEndOn, unixListenerOn, unixSocketOn } from "./pipe-fd.ts"
 import { keepsMessages, messagesOn } from "./pipe-messages.ts"
 import { isTcp } from "./tcp-native.ts"
 import { tcpConnectionOn, tcpListenerOn } from "./tcp-socket.ts"
+import { isUdp, udpSocketOn } from "./udp-native.ts"
+import { hasName, isUnixDatagram, unixDatagramOn } from "./udp-unix.ts"
 
 const parcel = <K extends keyof PassedDrivers>(
   kind: K | "unknown",
@@ -39,8 +41,12 @@ export const parcelOf = (fd: number): Parcel => {
     return kind.isListening
       ? parcel("pipeServer", fd, (ipc) => unixListenerOn(fd, ipc))
       : parcel("pipe", fd, (ipc) => unixSocketOn(fd, ipc))
+  } else if (isUnixDatagram(kind) && (hasName(fd) || isFailure(getpeername(fd)))) {
+    return parcel("unixDatagram", fd, () => unixDatagramOn(fd))
   } else if (keepsMessages(kind) && !isFailure(getpeername(fd))) {
     return parcel("pipeMessages", fd, () => messagesOn(fd))
+  } else if (isUdp(kind)) {
+    return parcel("udp", fd, () => udpSocketOn(fd))
   }
   return parcel("unknown", fd, () => new Failure("ENOTSUP", "the descriptor is of a kind that has no handle"))
 }

@@ -64,3 +64,10 @@ export const tapChannel = (target: object, onEnd: (thrown?: unknown) => void): C
   }
   return { hold: (on) => (on ? handle.readStop() : handle.readStart()) }
 }
+
+/** `fdOf` for a `dgram.Socket`, which keeps its handle under a symbol and warns of each use of `_handle`. */
+export const fdOfDgram = (socket: object): number => {
+  const key = Object.getOwnPropertySymbols(socket).find(({ description }) => description === "state symbol")
+  const state = key && (Reflect.get(socket, key) as { readonly handle?: unknown } | undefined)
+  return fdOf({ _handle: state?.handle })
+}

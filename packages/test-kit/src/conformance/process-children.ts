@@ -3,6 +3,7 @@ import * as Process from "@effect-uv/core/Process"
 import * as Signal from "@effect-uv/core/Signal"
 import * as Transfer from "@effect-uv/core/Transfer"
 import * as Console from "effect/Console"
+import type * as Udp from "@effect-uv/core/Udp"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 
@@ -10,6 +11,10 @@ export const url: string = import.meta.url
 
 const greet = (handle: Transfer.Handle) =>
   Effect.gen(function* () {
+    if ("receiveBatch" in handle) {
+      const { data, from } = yield* handle.receive as Effect.Effect<Udp.Datagram<never>, unknown>
+      return yield* Effect.zipRight(handle.send([`${Transfer.kindOf(handle)} `, data], from), handle.close)
+    }
     const socket = "accept" in handle ? yield* handle.accept : handle
     if (!("write" in socket)) return yield* socket.close
     yield* socket.write(`${Transfer.kindOf(handle)} ${yield* socket.readLine}\n`)

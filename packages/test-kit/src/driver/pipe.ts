@@ -24,7 +24,7 @@ const note = (process: Process, call: string, path: string, fd: number): void =>
   process.world.trace.note(process.host, call, () => `unix ${path.replaceAll("\0", "@")}, fd ${fd}`)
 
 /** Linux takes the descriptor first, so a call that finds none makes no file and no connection. */
-const begin = (process: Process, call: string): Failure | undefined => {
+export const begin = (process: Process, call: string): Failure | undefined => {
   const { fds, host, world } = process
   const failure = process.syscall(call) ?? (fds.isFull ? new Failure("EMFILE") : undefined)
   if (failure !== undefined || !world.dice.strikes("noFiles", host, "no descriptor is free")) return failure

@@ -7,9 +7,12 @@ import { NamedSocket } from "../world/pipe/unix.ts"
 import type { Process } from "../world/process.ts"
 import { TcpSocket } from "../world/tcp/socket.ts"
 import { TcpListener } from "../world/tcp/stack.ts"
+import { UdpSocket } from "../world/udp/socket.ts"
+import { UnixDatagram } from "../world/udp/unix.ts"
 import { PipeConnection, pipeListener } from "./pipe-end.ts"
 import { MessageConnection } from "./pipe-messages.ts"
 import { TcpConnection, tcpListener } from "./tcp.ts"
+import { SimDatagram, SimUdp } from "./udp-socket.ts"
 
 /** Gives a description that has arrived a descriptor in the process. The caller's own hold on it stays. */
 export const parcelOf = (process: Process, description: Description): Parcel => {
@@ -32,6 +35,9 @@ export const parcelOf = (process: Process, description: Description): Parcel => 
     return parcel("pipeServer", (ipc) => pipeListener(process, fd, description, ipc))
   if (description instanceof MessageEnd)
     return parcel("pipeMessages", () => new MessageConnection(process, fd, description))
+  if (description instanceof UdpSocket) return parcel("udp", () => new SimUdp(process, fd, description))
+  if (description instanceof UnixDatagram)
+    return parcel("unixDatagram", () => new SimDatagram(process, fd, description))
   const open = (): Result<Passed> => {
     discard()
     return new Failure("ENOTSUP", "the descriptor is of a kind that has no handle")

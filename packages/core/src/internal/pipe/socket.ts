@@ -17,7 +17,15 @@ import { type OwnedFile, releaseFile } from "./file.ts"
 import { type PipeSettings, showPath } from "./options.ts"
 import { Passing } from "./passing.ts"
 
-const KINDS: ReadonlyArray<Transfer.Kind> = ["tcp", "tcpServer", "pipe", "pipeServer", "pipeMessages"]
+const KINDS: ReadonlyArray<Transfer.Kind> = [
+  "tcp",
+  "tcpServer",
+  "pipe",
+  "pipeServer",
+  "pipeMessages",
+  "udp",
+  "unixDatagram"
+]
 const NO_IPC = new Failure("EINVAL", "the socket was not opened with ipc: true")
 
 export class PipeSocket extends SocketBase<PipeConnectionDriver> implements Pipe.Socket {

@@ -11,6 +11,9 @@ import { PipeSocket } from "../pipe/socket.ts"
 import { serverSettings } from "../server.ts"
 import { TcpServer } from "../tcp/server.ts"
 import { TcpSocket, tuning } from "../tcp/socket.ts"
+import { UdpSocket } from "../udp/inet.ts"
+import { datagramSettings } from "../udp/options.ts"
+import { UnixDatagramSocket } from "../udp/unix.ts"
 
 /** Checks the options, or throws a `BadArgument`, and gives the way to turn a parcel into a handle. */
 export const adopter: Adopter = (options) => {
@@ -18,6 +21,7 @@ export const adopter: Adopter = (options) => {
   const tcp = tuning(options)
   const pipe = pipeSettings(options, adopter)
   const maxBytes = maxMessageBytes(options)
+  const [udp, unix] = [datagramSettings(options, "udp"), datagramSettings(options, "unix")]
   return (parcel, origin) => {
     const passed = parcel.open(pipe.ipc)
     if (isFailure(passed)) return passed
@@ -32,6 +36,10 @@ export const adopter: Adopter = (options) => {
         return new MessageSocket(origin, passed.driver, maxBytes)
       case "pipeServer":
         return new PipeServer(origin, passed.driver, server, pipe).share()
+      case "udp":
+        return new UdpSocket(origin, passed.driver, udp)
+      case "unixDatagram":
+        return new UnixDatagramSocket(origin, passed.driver, unix)
     }
   }
 }

@@ -1,0 +1,72 @@
+/** Opens UDP sockets with `node:dgram` alone. */
+import * as dgram from "node:dgram"
+import { fstatSync, readFileSync } from "node:fs"
+import type { Family } from "@effect-uv/core/Address"
+import { Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
+import type { BindRequest, UdpSocketDriver } from "@effect-uv/core/driver/udp"
+import { attempt, toFailure } from "../internal/failure.ts"
+import { requireNative } from "../native/load.ts"
+import { DgramSocket } from "./udp-socket.ts"
+
+/** How often another process may take a chosen port from under us before the bind fails. */
+const MAX_TRIES = 8
+
+/** With a lookup that answers at once, a bind, a connect and a send all reach the kernel before they return. */
+const bound = (family: Family, flags: Partial<BindRequest>, where: dgram.BindOptions): Result<dgram.Socket> => {
+  const socket = dgram.createSocket({
+    type: family === 4 ? "udp4" : "udp6",
+    reuseAddr: flags.reuseAddr ?? false,
+    ipv6Only: flags.ipv6Only ?? false,
+    lookup: (ip, _, done) => done(null, ip, family)
+  })
+  // A failure is an error event, which is thrown since it has no listener.
+  try {
+    return socket.bind({ ...where, exclusive: true })
+  } catch (error) {
+    socket.close()
+    return toFailure(error)
+  }
+}
+
+/**
+ * Linux takes back a port that it chose when the socket disconnects, and Node cannot bind a socket twice. So a first
+ * socket has the port chosen, and a second asks for it by number.
+ */
+export const bindPortable = (request: BindRequest, tries: number = MAX_TRIES): Result<UdpSocketDriver> => {
+  const { family, host, port } = request.address
+  if (request.reusePort) return requireNative("reusePort")!
+  if (request.recvErr) return requireNative("recvErr")!
+  let socket = bound(family, request, { address: host, port })
+  if (port === 0 && !isFailure(socket)) {
+    const chosen = socket.address().port
+    socket.close()
+    socket = bound(family, request, { address: host, port: chosen })
+    if (isFailure(socket) && socket.code === "EADDRINUSE" && tries > 1) return bindPortable(request, tries - 1)
+  }
+  return isFailure(socket) ? socket : new DgramSocket(socket)
+}
+
+/** The columns of a bound socket's row in one of Linux's tables. */
+const rowOf = (table: string, inode: number): ReadonlyArray<string> | undefined => {
+  const text = attempt(() => readFileSync(`/proc/self/net/${table}`, "latin1"))
+  if (isFailure(text)) return undefined
+  return text
+    .split("\n")
+    .map((line) => line.trim().split(/\s+/))
+    .find((columns) => columns[9] === String(inode))
+}
+
+const ESTABLISHED = "01"
+
+/** Node has to be told the family, and cannot take over a connected socket. Where /proc is silent, it is IPv4. */
+export const openPortable = (fd: number): Result<UdpSocketDriver> => {
+  const stats = attempt(() => fstatSync(fd))
+  if (isFailure(stats)) return stats
+  if (!stats.isSocket()) return new Failure("ENOTSOCK")
+  if (fd === 0) return requireNative("Opening fd 0 as a UDP socket")!
+  const asV6 = rowOf("udp6", stats.ino)
+  if ((asV6 ?? rowOf("udp", stats.ino))?.[3] === ESTABLISHED) return requireNative("Opening a connected UDP socket")!
+  const socket = bound(asV6 === undefined ? 4 : 6, {}, { fd })
+  if (!isFailure(socket)) return new DgramSocket(socket)
+  return socket.code === "EINVAL" ? new Failure("EINVAL", `fd ${fd} is not a UDP socket`) : socket
+}
