@@ -97,7 +97,7 @@ export interface Channel {
   readonly messages: Stream.Stream<Received, Exclude<ReceiveError, { readonly _tag: "EOF" }>>
   /** False once either side has disconnected or died. Messages may still wait to be taken. */
   readonly connected: Effect.Effect<boolean>
-  /** Waits for earlier senders, then ends both directions. What the peer has not yet got through is lost. */
+  /** Waits for earlier senders, then ends both directions. Messages still on their way to us are lost. */
   readonly disconnect: Effect.Effect<void>
 }
 

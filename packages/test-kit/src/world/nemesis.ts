@@ -44,6 +44,8 @@ export const disturb = ({ host, world }: Process): void => {
 export const disturbChild = (process: Process): void => {
   const { host, name, parent, pid, world } = process
   if (parent === undefined || world.dice.pick("kill", host, 1) === 0) return
+  // The call in progress takes effect, but the process gets no further: a brief one would otherwise exit first.
+  process.isBlocked = true
   world.after(0, () => {
     if (process.isDead) return
     world.dice.report("kill", host, `${name} (pid ${pid}) gets SIGKILL`)

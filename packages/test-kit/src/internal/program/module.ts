@@ -20,9 +20,19 @@ const executable =
   (process) =>
     runProgram(process, Runtime.defaultRuntime, () => main)
 
+type Module = Readonly<Record<string, unknown>>
+
+/** Under a test runner even a repeated import asks another process, which would cost more than a whole run. */
+const modules = new Map<string, Module>()
+
+const importOnce = async (url: string): Promise<Module> => {
+  if (!modules.has(url)) modules.set(url, (await import(/* @vite-ignore */ url)) as Module)
+  return modules.get(url)!
+}
+
 const load = (request: ForkRequest): Promise<Result<Executable>> =>
-  import(/* @vite-ignore */ request.file).then(
-    (module: Record<string, unknown>) => executable(entryOf(module, request)),
+  importOnce(request.file).then(
+    (module) => executable(entryOf(module, request)),
     (thrown: unknown) =>
       isMissing(thrown, request.file)
         ? new Failure("ENOENT", "the module does not exist")
