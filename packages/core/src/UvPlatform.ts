@@ -7,6 +7,8 @@
  *
  * @module
  */
+import { CommandExecutor } from "@effect/platform/CommandExecutor"
+import { FileSystem } from "@effect/platform/FileSystem"
 import * as Socket from "@effect/platform/Socket"
 import * as SocketServer from "@effect/platform/SocketServer"
 import type * as Duration from "effect/Duration"
@@ -15,10 +17,38 @@ import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
 import type { Address } from "./Address.ts"
 import type { ByteStream } from "./ByteStream.ts"
+import type { Fs } from "./Fs.ts"
+import type { FsEvent } from "./FsEvent.ts"
+import * as command from "./platform/command.ts"
+import * as fileSystem from "./platform/file-system.ts"
 import * as socketServer from "./platform/socket-server.ts"
 import * as socket from "./platform/socket.ts"
+import type { Process } from "./Process.ts"
 import type { Server } from "./Server.ts"
 import * as Tcp from "./Tcp.ts"
+
+/** `FileSystem`, in place of `NodeFileSystem.layer`. A `WatchBackend` that is provided to it has the first say. */
+export const layerFileSystem: Layer.Layer<FileSystem, never, Fs | FsEvent> = Layer.effect(FileSystem, fileSystem.make)
+
+/**
+ * `CommandExecutor`, in place of `NodeCommandExecutor.layer`. The end of a command's scope ends its whole process group:
+ * with SIGTERM, and 5 seconds later with SIGKILL.
+ */
+export const layerCommandExecutor: Layer.Layer<CommandExecutor, never, Process> = Layer.effect(
+  CommandExecutor,
+  command.make
+)
+
+/**
+ * `FileSystem` and `CommandExecutor`.
+ *
+ * @example
+ * Command.string(Command.make("git", "status")).pipe(Effect.provide(UvPlatform.layer), Effect.provide(NodeUv.layer))
+ */
+export const layer: Layer.Layer<FileSystem | CommandExecutor, never, Fs | FsEvent | Process> = Layer.merge(
+  layerFileSystem,
+  layerCommandExecutor
+)
 
 /** How a `Socket` runs the effects that its handler returns. Each starts at once, in a fiber of its own. */
 export interface HandlerOptions {
