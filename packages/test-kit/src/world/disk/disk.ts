@@ -80,7 +80,9 @@ export class Disk {
   }
 
   realpath(caller: Caller, path: string): string | Failure {
-    return this.at(caller, path, true, ({ entry }) => pathOf(entry))
+    const walk = this.volume.walk(caller)
+    walk.searchesForDots = false
+    return attempt(() => pathOf(walk.find(path, true).entry))
   }
 
   /** The checks of `chdir(2)`. Gives the directory's real path, to keep as a process's `cwd`. */

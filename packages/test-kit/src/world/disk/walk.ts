@@ -48,6 +48,8 @@ export const foundAt = (place: Place): Found | undefined => {
 
 /** The resolution of one path. It counts the links that it follows. */
 export class Walk {
+  /** `realpath(3)` works out `.` and `..` by itself, and so needs no permission for them. */
+  searchesForDots = true
   private links = 0
   private readonly root: Directory
   private readonly caller: Caller
@@ -64,10 +66,10 @@ export class Walk {
     const last = names.pop()
     if (last === undefined) return { directory, name: "", trailingSlash: true }
     for (const name of names) {
-      checkAccess(this.caller, directory, EXECUTE)
+      this.search(directory, name)
       directory = this.finish({ directory, name, trailingSlash: true }, true).inode as Directory
     }
-    checkAccess(this.caller, directory, EXECUTE)
+    this.search(directory, last)
     return { directory, name: last, trailingSlash: path.endsWith("/") }
   }
 
@@ -80,6 +82,10 @@ export class Walk {
     if (++this.links > MAX_SYMLINKS) refuse("ELOOP")
     const next = this.place(link.target, place.directory)
     return place.trailingSlash ? { ...next, trailingSlash: true } : next
+  }
+
+  private search(directory: Directory, name: string): void {
+    if (this.searchesForDots || (name !== "." && name !== "..")) checkAccess(this.caller, directory, EXECUTE)
   }
 
   private finish(place: Place, follow: boolean): Found {
