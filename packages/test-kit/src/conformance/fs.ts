@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { equal, fails, matches, ok } from "./assert.ts"
 import { type Case, test } from "./case.ts"
+import { cases as file } from "./fs-file.ts"
 import { permissions, readText, scratch } from "./fs-support.ts"
 
 export const cases: ReadonlyArray<Case> = [
@@ -191,5 +192,7 @@ export const cases: ReadonlyArray<Case> = [
     ]
     for (const [name, call] of bad) matches((yield* fails(call, "EINVAL")).message, new RegExp(`\\(${name} must be`))
     equal([yield* readText(path), yield* Fs.readdir(at())], ["kept", ["f"]])
-  })
+  }),
+
+  ...file
 ]

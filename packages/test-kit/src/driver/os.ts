@@ -39,7 +39,7 @@ export const makeOs = (process: Process): OsDriver => {
     uname: () => system.uname,
     pid: () => process.pid,
     ppid: () => (parent === undefined || parent.isDead ? INIT : parent.pid),
-    exePath: () => (process.name.startsWith("/") ? process.name : `/usr/bin/${process.name}`),
+    exePath: () => (process.executable?.startsWith("/") ? process.executable : "/usr/bin/node"),
     cwd: () => diskOf(host).enter(superuser, process.cwd),
     chdir: (path) => {
       const entered = process.syscall("chdir") ?? diskOf(host).enter(process, path)
