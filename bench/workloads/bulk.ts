@@ -1,7 +1,7 @@
 import { once } from "node:events"
 import type * as net from "node:net"
 import type * as Tcp from "@effect-uv/core/Tcp"
-import type * as Platform from "@effect/platform/Socket"
+import type { Effect } from "effect/Effect"
 import { dial, Expected } from "../support/clients.ts"
 import * as Effect4 from "../support/effect4.ts"
 import { nodeServer, platformServer, type Port, uvServer } from "../support/servers.ts"
@@ -34,7 +34,7 @@ const load = async ({ port }: Port, run: Run): Promise<void> => {
 
 let raw: net.Socket | undefined
 let ours: Tcp.Socket | undefined
-let write: ((chunk: Uint8Array) => ReturnType<Platform.Socket["run"]>) | undefined
+let write: ((chunk: Uint8Array) => Effect<void, unknown>) | undefined
 let next: Effect4.Socket | undefined
 
 export const workloads: ReadonlyArray<Workload> = [
@@ -49,7 +49,7 @@ export const workloads: ReadonlyArray<Workload> = [
       "node:net": nodeServer((socket) => (raw === undefined ? (raw = socket) : socket.pipe(raw))),
       "@effect/platform-node": platformServer((socket, Effect) =>
         write === undefined
-          ? Effect.scoped(Effect.flatMap(socket.writer, (writer) => ((write = writer as never), socket.run(() => {}))))
+          ? Effect.scoped(Effect.flatMap(socket.writer, (writer) => ((write = writer), socket.run(() => {}))))
           : socket.run(write)
       ),
       "Effect 4": Effect4.effect4Server((socket, Effect) =>

@@ -22,9 +22,14 @@ const scenario = (acquire: Acquire): Program =>
       now > lease.until ? (lease = { holder: name, until: now + TERM }).until : 0
     yield* Effect.forkScoped(serveLines((name) => Effect.map(Clock.currentTimeMillis, (now) => grant(name, now))))
 
+    const request = (name: string) =>
+      ask("main", name).pipe(
+        Effect.map((answer) => Number(answer)),
+        Effect.filterOrFail((until) => until > 0)
+      )
     const worker = (name: string) =>
       Effect.gen(function* () {
-        const holds = yield* acquire(Effect.filterOrFail(Effect.map(ask("main", name), Number), (until) => until > 0))
+        const holds = yield* acquire(request(name))
         while (yield* holds) {
           yield* check(lease.holder === name, `${name} works while ${lease.holder} holds the lease`)
           yield* Effect.sleep(TERM / 4)

@@ -39,14 +39,14 @@ export type Contract = Readonly<Record<string, Group>>
 /** A contract's methods, as calls to the peer. `ParseError` is an argument or a result that does not fit. */
 export type Client<C> = {
   readonly [K in keyof C]: C[K] extends Method<infer Args, infer A, infer E>
-    ? (...args: [...Args]) => Effect.Effect<A, E | CallError | ParseResult.ParseError>
+    ? (...args: Args) => Effect.Effect<A, E | CallError | ParseResult.ParseError>
     : Client<C[K]>
 }
 
 /** What implements a contract. */
 export type Handlers<C> = {
   readonly [K in keyof C]: C[K] extends Method<infer Args, infer A, infer E>
-    ? (...args: [...Args]) => A | Effect.Effect<A, E, unknown>
+    ? (...args: Args) => A | Effect.Effect<A, E, unknown>
     : Handlers<C[K]>
 }
 
@@ -76,7 +76,7 @@ export const method = <
     readonly success?: Schema.Schema<A, I> | undefined
     readonly error?: Schema.Schema<E, EI> | undefined
   } = {}
-): Method<NoInfer<Args>, NoInfer<A>, NoInfer<E>> =>
+): Method<Args, A, E> =>
   ({
     [MethodId]: MethodId,
     args: schemas.args ?? Schema.Tuple(),

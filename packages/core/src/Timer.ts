@@ -8,21 +8,18 @@
  *
  * @module
  */
-import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
-import * as Duration from "effect/Duration"
+import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Fiber from "effect/Fiber"
 import { dual } from "effect/Function"
 import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
 import type { TimerDriver } from "./driver/timer.ts"
 import type { Handle } from "./Handle.ts"
 import { acquire } from "./internal/acquire.ts"
-import * as Args from "./internal/arguments.ts"
-import { Call, type ErrorOf } from "./internal/call.ts"
+import type { ErrorOf } from "./internal/call.ts"
 import { timersOf } from "./internal/clock.ts"
+import * as internalDeadline from "./internal/deadline.ts"
 import type { Service } from "./internal/loop.ts"
 import type { Base } from "./internal/resolve.ts"
 import { type nextCall, startCall, TimerHandle, times } from "./internal/timer.ts"
@@ -92,10 +89,8 @@ export const start = (options: StartOptions): Effect.Effect<Timer, StartError, T
     })
   )
 
-const deadlineCall = new Call("deadline", ["EINVAL", "ETIMEDOUT"])
-
 /** What `deadline` adds to an effect's errors. */
-export type DeadlineError = ErrorOf<typeof deadlineCall>
+export type DeadlineError = ErrorOf<typeof internalDeadline.deadlineCall>
 
 /**
  * Fails with `ETIMEDOUT` if `effect` takes longer than `duration`, and never discards its result.
@@ -111,22 +106,4 @@ export const deadline: {
     duration: Duration.DurationInput
   ): <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E | DeadlineError, R>
   <A, E, R>(effect: Effect.Effect<A, E, R>, duration: Duration.DurationInput): Effect.Effect<A, E | DeadlineError, R>
-} = dual(2, <A, E, R>(effect: Effect.Effect<A, E, R>, duration: Duration.DurationInput) =>
-  Effect.gen(function* () {
-    const limit = Duration.millis(yield* deadlineCall.check(() => Args.millis("duration", duration)))
-    let isLate = false
-    const exit = yield* Effect.uninterruptibleMask((restore) =>
-      Effect.gen(function* () {
-        const worker = yield* Effect.fork(Effect.interruptible(effect))
-        const expire = Effect.suspend(() => ((isLate = true), Fiber.interruptFork(worker)))
-        // The yield lets an effect that is ready at once finish, even with no time at all.
-        const clock = yield* Effect.fork(
-          Effect.interruptible(Effect.yieldNow().pipe(Effect.zipRight(Effect.sleep(limit)), Effect.zipRight(expire)))
-        )
-        return yield* Effect.ensuring(restore(Fiber.await(worker)), Fiber.interruptAll([clock, worker]))
-      })
-    )
-    if (Exit.isSuccess(exit) || !isLate || !Cause.isInterruptedOnly(exit.cause)) return yield* exit
-    return yield* deadlineCall.fail("ETIMEDOUT", undefined, `no result within ${Duration.format(limit)}`)
-  })
-)
+} = dual(2, internalDeadline.deadline)

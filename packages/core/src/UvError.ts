@@ -7,9 +7,9 @@
  *
  * @module
  */
-import type * as Cause from "effect/Cause"
-import * as Data from "effect/Data"
+import * as Cause from "effect/Cause"
 import * as Predicate from "effect/Predicate"
+import type { Mutable } from "effect/Types"
 import { format } from "./Address.ts"
 import { errno } from "./internal/errno.ts"
 
@@ -79,7 +79,8 @@ export interface Options extends Target {
 // A registered symbol, so that errors are recognised across two installed copies of the package.
 const TypeId = Symbol.for("@effect-uv/core/UvError")
 
-class Impl extends Data.Error<{ readonly message: string }> {}
+// The fields are set one by one: `Data.Error` takes several times as long to copy them from an object.
+class Impl extends Cause.YieldableError {}
 Object.defineProperties(Impl.prototype, { [TypeId]: { value: TypeId }, name: { value: "UvError", writable: true } })
 
 const describe = ({ dest, host, path, port }: Target): string => {
@@ -101,11 +102,18 @@ export const make = <C extends Code>(tag: C, options: Options): UvError<C> => {
   const code = options.code ?? tag
   const [number, text] = errno[isCode(code) ? code : "UNKNOWN"]
   const message = `${syscall} ${code}${describe(options)}: ${text}${detail === undefined ? "" : ` (${detail})`}`
-  const fields: Record<string, unknown> = { _tag: tag, code, errno: number, syscall }
-  for (const [key, value] of Object.entries({ host, port, path, dest, detail, cause })) {
-    if (value !== undefined) fields[key] = value
-  }
-  return new Impl({ ...fields, message }) as UvError<C>
+  const error = new Impl(message) as Mutable<Tagged<Code>>
+  error._tag = tag
+  error.code = code
+  error.errno = number
+  error.syscall = syscall
+  if (host !== undefined) error.host = host
+  if (port !== undefined) error.port = port
+  if (path !== undefined) error.path = path
+  if (dest !== undefined) error.dest = dest
+  if (detail !== undefined) error.detail = detail
+  if (cause !== undefined) error.cause = cause
+  return error as UvError<C>
 }
 
 /** Whether a value is one of this library's errors. */

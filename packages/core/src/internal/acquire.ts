@@ -1,13 +1,13 @@
-import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
 import * as FiberRef from "effect/FiberRef"
+import { constVoid } from "effect/Function"
 import * as Scope from "effect/Scope"
-import { describeError, describeHandle } from "./attributes.ts"
 import type { HandleBase, Origin } from "./handle.ts"
 import { loopOf, type Service } from "./loop.ts"
 import { captureSite, type Site } from "./site.ts"
+import { type Annotate, inSpan, isTraced } from "./span.ts"
 
 /** What the code that opens a handle is given. */
 export interface Opening {
@@ -16,7 +16,7 @@ export interface Opening {
   /** Makes a wait interruptible. Whatever the wait opens has to be closed if it is interrupted. */
   readonly restore: <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
   /** Adds an attribute to the acquisition's span. */
-  readonly annotate: (key: string, value: unknown) => void
+  readonly annotate: Annotate
 }
 
 /**
@@ -31,23 +31,13 @@ export const acquireOn = <H extends HandleBase, E, R>(
   site: Site = captureSite()
 ): Effect.Effect<H, E, R | Scope.Scope> =>
   Effect.uninterruptibleMask((restore) =>
-    Effect.useSpan(span, { captureStackTrace: false }, (current) =>
-      Effect.withFiberRuntime<H, E, R | Scope.Scope>((fiber) => {
-        const origin = { loop: loop(fiber.currentContext), site }
-        const scope = Context.unsafeGet(fiber.currentContext, Scope.Scope)
-        const annotate = (key: string, value: unknown): void => current.attribute(key, value)
-        return Effect.matchCauseEffect(open({ origin, fiber, restore, annotate }), {
-          onSuccess: (handle) => {
-            describeHandle(current, handle)
-            return Effect.as(handle.belongTo(scope), handle)
-          },
-          onFailure: (cause) => {
-            if (Cause.isFailType(cause)) describeError(current, cause.error)
-            return Effect.failCause(cause)
-          }
-        })
-      })
-    )
+    Effect.withFiberRuntime<H, E, R | Scope.Scope>((fiber) => {
+      const origin = { loop: loop(fiber.currentContext), site }
+      const scope = Context.unsafeGet(fiber.currentContext, Scope.Scope)
+      const opened = (annotate: Annotate): Effect.Effect<H, E, R> =>
+        Effect.flatMap(open({ origin, fiber, restore, annotate }), (handle) => handle.belongTo(scope))
+      return isTraced(fiber) ? inSpan(span, opened) : opened(constVoid)
+    })
   )
 
 /** `acquireOn` for a handle that a service opens. */

@@ -3,6 +3,7 @@ import { type Callback, type Cancel, type Failure, isFailure, type Result } from
 import * as UvError from "../UvError.ts"
 import { BadArgument } from "./arguments.ts"
 import { countError } from "./metrics.ts"
+import { withFrames } from "./site.ts"
 
 /** A public call's name and the codes in its error type. Every error is built through one, so types stay true. */
 export class Call<C extends UvError.Code> {
@@ -18,7 +19,7 @@ export class Call<C extends UvError.Code> {
   error(reason: C | Failure, target?: UvError.Target, detail?: string): UvError.UvError<C | "UNKNOWN"> {
     const code = isFailure(reason) ? reason.code : reason
     countError(code)
-    return UvError.make<C | "UNKNOWN">(this.codes.find((known) => known === code) ?? "UNKNOWN", {
+    const options = {
       host: target?.host,
       port: target?.port,
       path: target?.path,
@@ -26,7 +27,9 @@ export class Call<C extends UvError.Code> {
       syscall: this.syscall,
       code,
       detail: detail ?? (isFailure(reason) ? reason.detail : undefined)
-    })
+    }
+    // Its stack would show only Effect's run loop, and every connection ends with one of these.
+    return withFrames(0, () => UvError.make(this.codes.includes(code as C) ? (code as C) : "UNKNOWN", options))
   }
 
   fail(

@@ -11,8 +11,9 @@ import type { LoopService } from "./loop.ts"
 
 const liveClock = Context.get(DefaultServices.liveServices, Clock.Clock)
 
-/** Alarms on a Clock that the program installed. Such a Clock has no notion of keeping the process alive. */
-const fromClock = (clock: Clock.Clock, fiber: Fiber.RuntimeFiber<unknown, unknown>): TimerDriver => {
+/** Alarms on a fiber's Clock. A Clock has no notion of keeping the process alive. */
+export const clockTimersOf = (fiber: Fiber.RuntimeFiber<unknown, unknown>): TimerDriver => {
+  const clock = Context.get(fiber.currentDefaultServices, Clock.Clock)
   const runtime = Runtime.make({ ...Runtime.defaultRuntime, fiberRefs: fiber.getFiberRefs() })
   return {
     now: () => clock.unsafeCurrentTimeMillis(),
@@ -42,5 +43,5 @@ export const timersOf = (
   native: TimerDriver = loop.driver.timers
 ): TimerDriver => {
   const clock = Context.get(fiber.currentDefaultServices, Clock.Clock)
-  return clock === liveClock || clock === loop.driver.clock ? native : fromClock(clock, fiber)
+  return clock === liveClock || clock === loop.driver.clock ? native : clockTimersOf(fiber)
 }

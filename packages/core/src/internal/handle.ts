@@ -24,6 +24,8 @@ export type HandleCall<C extends UvError.Code> = Call<C | "EBADF">
 export type WaitingCall<C extends UvError.Code> = Call<C | "EBADF" | "ECANCELED">
 export type WaitingError<C extends UvError.Code> = UvError.UvError<C | "EBADF" | "ECANCELED" | "UNKNOWN">
 
+const NONE: ReadonlyArray<never> = []
+
 /** The life cycle that all handles share: registration, references, waiters, and closing exactly once. */
 export abstract class HandleBase implements Handle.Handle, Registered {
   readonly type: Handle.Type
@@ -37,7 +39,7 @@ export abstract class HandleBase implements Handle.Handle, Registered {
   protected referenced = true
   private isReleased = false
   private scope: Scope.CloseableScope | undefined = undefined
-  private queues: Array<WaitQueue<unknown>> = []
+  private queues: ReadonlyArray<WaitQueue<unknown>> = NONE
   private closers: WaitQueue<never> | undefined = undefined
 
   constructor(type: Handle.Type, origin: Origin) {
@@ -64,7 +66,7 @@ export abstract class HandleBase implements Handle.Handle, Registered {
 
   /** Runs before the close when the scope ends. It has to end in bounded time. */
   protected settle(_exit: Exit.Exit<unknown, unknown>): Effect.Effect<void> {
-    return Effect.void
+    return Exit.void
   }
 
   /** Runs after each `close`: the place to log what was lost. */
@@ -73,16 +75,7 @@ export abstract class HandleBase implements Handle.Handle, Registered {
   }
 
   get close(): Effect.Effect<void> {
-    return Effect.uninterruptible(
-      Effect.suspend(() => {
-        this.unsafeClose()
-        return Effect.flatMap(this.closed, () => {
-          const scope = this.scope
-          this.scope = undefined
-          return scope === undefined ? this.report() : Effect.zipRight(this.report(), Scope.close(scope, Exit.void))
-        })
-      })
-    )
+    return Effect.uninterruptible(Effect.suspend(() => this.closeNow()))
   }
 
   get closed(): Effect.Effect<void> {
@@ -128,15 +121,22 @@ export abstract class HandleBase implements Handle.Handle, Registered {
   }
 
   /** Ties the handle to a scope, through a child scope so that an early `close` leaves nothing in a long-lived one. */
-  belongTo(parent: Scope.Scope): Effect.Effect<void> {
+  belongTo(parent: Scope.Scope): Effect.Effect<this> {
     return Effect.flatMap(Scope.fork(parent, ExecutionStrategy.sequential), (scope) => {
       this.scope = scope
-      return Scope.addFinalizerExit(scope, (exit) => {
-        if (this.scope === undefined) return Effect.void
+      const finalizer = (exit: Exit.Exit<unknown, unknown>): Effect.Effect<void> => {
+        if (this.scope === undefined) return Exit.void
         this.scope = undefined
-        return this.closing ? this.close : Effect.ensuring(Effect.uninterruptible(this.settle(exit)), this.close)
-      })
+        return Effect.uninterruptible(Effect.suspend(() => this.finish(exit)))
+      }
+      return Effect.as(Scope.addFinalizerExit(scope, finalizer), this)
     })
+  }
+
+  /** Begins what the end of its owner's work calls for. Run the result at once, and uninterruptibly. */
+  finish(exit: Exit.Exit<unknown, unknown>): Effect.Effect<void> {
+    const settling = this.closing ? Exit.void : this.settle(exit)
+    return settling === Exit.void ? this.closeNow() : Effect.onExit(settling, () => this.closeNow())
   }
 
   /** A queue whose newcomers get `EBADF`, and whose waiters get `ECANCELED`, once the handle closes. */
@@ -151,7 +151,8 @@ export abstract class HandleBase implements Handle.Handle, Registered {
   /** A queue with rules of its own. It is signalled at the close, and shows in deadlock reports. */
   addQueue<E>(rules: Rules<E>): WaitQueue<E> {
     const queue = new WaitQueue(rules)
-    this.queues.push(queue)
+    // Not `push`, which reserves room for 17 where most handles need one.
+    this.queues = this.queues.concat(queue)
     return queue
   }
 
@@ -195,6 +196,16 @@ export abstract class HandleBase implements Handle.Handle, Registered {
 
   [Symbol.for("nodejs.util.inspect.custom")](): unknown {
     return this.toJSON()
+  }
+
+  private closeNow(): Effect.Effect<void> {
+    const afterwards = (): Effect.Effect<void> => {
+      const scope = this.scope
+      this.scope = undefined
+      return scope === undefined ? this.report() : Effect.zipRight(this.report(), Scope.close(scope, Exit.void))
+    }
+    this.unsafeClose()
+    return this.isReleased ? afterwards() : Effect.flatMap(this.closed, afterwards)
   }
 
   private setRef(on: boolean): void {

@@ -1,14 +1,17 @@
 import * as Cause from "effect/Cause"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
-import type * as Scope from "effect/Scope"
+import * as Runtime from "effect/Runtime"
+import * as Scope from "effect/Scope"
 import type { ServeError, ServeOptions } from "../Server.ts"
 import * as Args from "./arguments.ts"
 import { Call } from "./call.ts"
 import type { HandleBase } from "./handle.ts"
 import type { ServerBase } from "./server.ts"
 import type { Site } from "./site.ts"
+import { inSpan, isTraced } from "./span.ts"
 
 const serveCall = new Call("serve", ["ECANCELED", "EINVAL"])
 
@@ -29,14 +32,20 @@ export const serve = <C, S extends HandleBase, A, E, R>(
     return Cause.isFailure(cause) && server.draining !== "over" ? Effect.logWarning(message, cause) : Effect.void
   }
 
-  const handle = (socket: S): Effect.Effect<void, never, Exclude<R, Scope.Scope>> =>
-    server
-      .adopt(site, () => Effect.succeed(socket))
-      .pipe(
-        Effect.flatMap(() => Effect.interruptible(Effect.suspend(() => handler(socket)))),
-        Effect.scoped,
-        Effect.matchCauseEffect({ onFailure: (cause) => report(socket, cause), onSuccess: () => Effect.void })
-      ) as Effect.Effect<void, never, Exclude<R, Scope.Scope>>
+  // By hand and not with `Effect.scoped` and a finalizer, whose frames and closures would double what a connection costs.
+  const handle = (socket: S, scope: Scope.CloseableScope): Effect.Effect<void, never, R> => {
+    const end = (exit: Exit.Exit<unknown, E>): Effect.Effect<void> =>
+      Effect.matchCauseEffect(Scope.close(scope, exit), {
+        onSuccess: () => close(exit),
+        onFailure: (cause) => close(Exit.failCause(Exit.isFailure(exit) ? Cause.sequential(exit.cause, cause) : cause))
+      })
+    const close = (exit: Exit.Exit<unknown, E>): Effect.Effect<void> =>
+      Exit.isSuccess(exit) ? socket.finish(exit) : Effect.zipRight(socket.finish(exit), report(socket, exit.cause))
+    return Effect.matchCauseEffect(Effect.interruptible(Effect.suspend(() => handler(socket))), {
+      onSuccess: () => end(Exit.void),
+      onFailure: (cause) => end(Exit.failCause(cause))
+    })
+  }
 
   const checked = serveCall.check(() => {
     Args.callback("handler", handler)
@@ -48,11 +57,17 @@ export const serve = <C, S extends HandleBase, A, E, R>(
     Effect.uninterruptibleMask((restore) => {
       // Daemons, since the interruption of a parent reaches its children at once and would leave nothing to drain.
       const handlers = new Set<Fiber.RuntimeFiber<void>>()
-      const start = (socket: S): Effect.Effect<void, never, Exclude<R, Scope.Scope>> =>
-        Effect.map(Effect.forkDaemon(handle(socket)), (fiber) => {
-          handlers.add(fiber)
-          fiber.addObserver(() => handlers.delete(fiber))
-        })
+      const start = (socket: S): Effect.Effect<void> =>
+        Effect.flatMap(Scope.make(), (scope) =>
+          Effect.withFiberRuntime((parent, { runtimeFlags }) => {
+            const context = Context.add(parent.currentContext, Scope.Scope, scope) as Context.Context<R>
+            const runtime = Runtime.make({ context, runtimeFlags, fiberRefs: parent.getFiberRefs() })
+            const fiber = Runtime.runFork(runtime, handle(socket, scope), { immediate: false })
+            handlers.add(fiber)
+            fiber.addObserver(() => handlers.delete(fiber))
+            return isTraced(parent) ? Effect.asVoid(inSpan(server.acceptSpan, () => Exit.succeed(socket))) : Exit.void
+          })
+        )
       const next = restore(server.next("serve", site))
       const acceptOne = (hasBegun: boolean): Effect.Effect<void, ServeError, Exclude<R, Scope.Scope>> =>
         Effect.matchEffect(next, {

@@ -76,7 +76,7 @@ export abstract class ServerBase<C, S extends HandleBase, A>
   }
 
   /** The name of the span around each accept. */
-  protected abstract get acceptSpan(): string
+  abstract get acceptSpan(): string
   protected abstract wrap(connection: C, origin: Origin): S
   /** Turns away a connection that has no place. */
   protected abstract refuse(connection: C): void
@@ -110,7 +110,15 @@ export abstract class ServerBase<C, S extends HandleBase, A>
 
   get accept(): Effect.Effect<S, AcceptError, Scope.Scope> {
     const site = captureSite()
-    return unbroken(this.adopt(site, (restore) => restore(this.next("accept", site))))
+    const next = this.next("accept", site)
+    return unbroken(
+      acquireOn(
+        this.acceptSpan,
+        () => this.origin.loop,
+        ({ restore }) => restore(next),
+        site
+      )
+    )
   }
 
   serve<E, R>(
@@ -161,19 +169,6 @@ export abstract class ServerBase<C, S extends HandleBase, A>
         if (Cause.isFailure(cause)) this.acceptFailure = undefined
         if (this.acceptors.isEmpty) this.demand(false)
       })
-    )
-  }
-
-  /** Ties a connection to the current scope, inside the accept span. */
-  adopt<E>(
-    site: Site,
-    take: (restore: <X, E2>(effect: Effect.Effect<X, E2>) => Effect.Effect<X, E2>) => Effect.Effect<S, E>
-  ): Effect.Effect<S, E, Scope.Scope> {
-    return acquireOn(
-      this.acceptSpan,
-      () => this.origin.loop,
-      ({ restore }) => take(restore),
-      site
     )
   }
 

@@ -1,7 +1,21 @@
 /** Where in the user's program a handle was asked for. The stack is only formatted if somebody asks. */
 export type Site = { readonly stack?: string }
 
-export const captureSite = (): Site => new Error()
+/** Builds an error with a stack of at most `frames`. Taking a stack costs about a microsecond for each. */
+export const withFrames = <A>(frames: number, make: () => A): A => {
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit")
+  Reflect.set(Error, "stackTraceLimit", frames)
+  try {
+    return make()
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", limit)
+  }
+}
+
+const newError = (): Error => new Error()
+
+/** Up to six of the frames are our own. */
+export const captureSite = (): Site => withFrames(8, newError)
 
 // Frames of the effect-uv packages themselves (installed or in this workspace), of dependencies and of the runtime.
 const NOT_THE_CALLER = /[\\/]node_modules[\\/]|[\\/]packages[\\/](?:core|node)[\\/](?:src|dist)[\\/]|^node:/

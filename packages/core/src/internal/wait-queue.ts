@@ -38,50 +38,46 @@ const NOT_READY = Symbol("not ready")
 
 const PRUNE_AT = 16
 
-class Waiter implements Wait {
+/** A fiber's place in a queue. One that has been served is used again, so a loop of reads builds no Effects. */
+class Waiter<A, E> implements Wait {
   readonly call: string
-  readonly fiber: Fiber.RuntimeFiber<unknown, unknown>
-  readonly operation: Operation<unknown, unknown>
-  readonly isInterruptible: boolean
+  readonly operation: Operation<A, E>
+  fiber!: Fiber.RuntimeFiber<unknown, unknown>
+  isInterruptible = true
   /** Set while the fiber sleeps. */
-  resume: ((next: Effect.Effect<unknown, unknown>) => void) | undefined = undefined
-  next: Effect.Effect<unknown, unknown> = Effect.void
-  hasLeft = false
+  resume: ((next: Effect.Effect<A, E>) => void) | undefined = undefined
+  sleep!: Effect.Effect<A, E>
+  next!: Effect.Effect<A, E>
+  state: "waiting" | "served" | "failed" = "waiting"
 
-  constructor(
-    call: string,
-    fiber: Fiber.RuntimeFiber<unknown, unknown>,
-    operation: Operation<unknown, unknown>,
-    isInterruptible: boolean
-  ) {
+  constructor(call: string, operation: Operation<A, E>) {
     this.call = call
-    this.fiber = fiber
     this.operation = operation
-    this.isInterruptible = isInterruptible
   }
 
   get isGone(): boolean {
-    return (
-      this.hasLeft || (this.isInterruptible && !Cause.isEmptyType(this.fiber.getFiberRef(FiberRef.interruptedCause)))
-    )
+    if (this.state !== "waiting") return true
+    return this.isInterruptible && !Cause.isEmptyType(this.fiber.getFiberRef(FiberRef.interruptedCause))
   }
 
-  wake(next: Effect.Effect<unknown, unknown>): void {
+  wake(next: Effect.Effect<A, E>): void {
     const resume = this.resume
     this.resume = undefined
     resume?.(next)
   }
 
   die(defect: unknown): void {
-    this.hasLeft = true
+    this.state = "failed"
     this.wake(Effect.die(defect))
   }
 }
 
+type AnyWaiter = Waiter<unknown, unknown>
+
 /** Fibers that wait their turn, first come first served. */
 export class WaitQueue<E> {
   private readonly rules: Rules<E>
-  private waiters: Array<Waiter> = []
+  private waiters: Array<AnyWaiter> = []
   private pruneAt = PRUNE_AT
   private willSignal = false
 
@@ -99,22 +95,23 @@ export class WaitQueue<E> {
 
   /** Runs the operation when its turn comes and it is ready. The Effect may be kept and run many times. */
   run<A, S>(operation: Operation<A, S>, call: string = this.rules.call): Effect.Effect<A, E | Exclude<S, boolean>> {
-    type E2 = Exclude<S, boolean>
-    const enter: Effect.Effect<A, E | E2> = Effect.withFiberRuntime<A, E | E2>((fiber, status) => {
+    type Failure = E | Exclude<S, boolean>
+    let waiter: Waiter<A, Failure> | undefined
+    let takeNow: Effect.Effect<A, Failure> | undefined
+    const enter: Effect.Effect<A, Failure> = Effect.withFiberRuntime<A, Failure>((fiber, status) => {
       const isBusy = !this.isEmpty
       const refusal = this.rules.refuse?.(isBusy)
       if (refusal !== undefined) return Effect.fail(refusal)
       const state = isBusy ? false : operation.poll()
-      if (state === true) return takeNow
-      if (state !== false) return Effect.fail(state as E2)
-      const waiter = new Waiter(call, fiber, operation, RuntimeFlags.interruptible(status.runtimeFlags))
-      return this.join(waiter, operation as Operation<A, E2>)
+      if (state === true) return (takeNow ??= this.takeNow(operation, enter))
+      if (state !== false) return Effect.fail(state as Failure)
+      if (waiter?.state !== "served") waiter = this.makeWaiter(call, operation as Operation<A, Failure>)
+      waiter.fiber = fiber
+      waiter.isInterruptible = RuntimeFlags.interruptible(status.runtimeFlags)
+      waiter.state = "waiting"
+      this.join(waiter)
+      return waiter.sleep
     })
-    // The fiber may yield between `enter` and here, so the last step looks again.
-    const takeNow: Effect.Effect<A, E | E2> = lastStep(() => {
-      if (!this.isEmpty || this.rules.cancel?.() !== undefined || operation.poll() !== true) throw NOT_READY
-      return operation.take()
-    }, enter)
     return enter
   }
 
@@ -130,7 +127,7 @@ export class WaitQueue<E> {
     if (this.waiters.length > 1) this.signalAfter(head)
   }
 
-  private signalAfter(head: Waiter): void {
+  private signalAfter(head: AnyWaiter): void {
     if (this.willSignal) return
     this.willSignal = true
     head.fiber.currentScheduler.scheduleTask(() => {
@@ -139,44 +136,61 @@ export class WaitQueue<E> {
     }, head.fiber.getFiberRef(FiberRef.currentSchedulingPriority))
   }
 
-  private head(): Waiter | undefined {
-    while (this.waiters[0]?.isGone) this.waiters.shift()
-    return this.waiters[0]
+  private head(): AnyWaiter | undefined {
+    const { waiters } = this
+    while (waiters.length > 0 && waiters[0]!.isGone) waiters.shift()
+    return waiters[0]
   }
 
-  private join<A, E2>(waiter: Waiter, operation: Operation<A, E2>): Effect.Effect<A, E | E2> {
+  private join<A, E2>(waiter: Waiter<A, E2>): void {
     if (this.waiters.length >= this.pruneAt) {
       this.waiters = this.waiters.filter((other) => !other.isGone)
       this.pruneAt = PRUNE_AT + 2 * this.waiters.length
     }
-    this.waiters.push(waiter)
+    // `push` would reserve room for 17 in each idle connection.
+    if (this.waiters.length === 0) this.waiters = [waiter as AnyWaiter]
+    else this.waiters.push(waiter as AnyWaiter)
+  }
 
-    const sleep = Effect.async<A, E | E2>((resume) => {
-      waiter.resume = resume as Waiter["resume"]
-      this.signal()
-    })
-    const notReady = Effect.suspend((): Effect.Effect<A, E | E2> => {
-      const state = this.rules.cancel?.() ?? operation.poll()
-      if (typeof state === "boolean") return sleep
-      waiter.hasLeft = true
-      this.signal()
-      return Effect.fail(state)
-    })
-    waiter.next = lastStep(() => {
+  /** The fiber may yield between its first look and this, so it looks again. */
+  private takeNow<A, E2>(operation: Operation<A, unknown>, enter: Effect.Effect<A, E2>): Effect.Effect<A, E2> {
+    const step = (): A => {
+      if (!this.isEmpty || this.rules.cancel?.() !== undefined || operation.poll() !== true) throw NOT_READY
+      return operation.take()
+    }
+    return lastStep(step, () => enter)
+  }
+
+  private makeWaiter<A, E2>(call: string, operation: Operation<A, E | E2>): Waiter<A, E | E2> {
+    const waiter = new Waiter(call, operation)
+    const step = (): A => {
       if (this.rules.cancel?.() !== undefined || operation.poll() !== true) throw NOT_READY
-      waiter.hasLeft = true
+      // Only the head is ever woken.
+      this.waiters.shift()
+      waiter.state = "served"
       const value = operation.take()
       this.signal()
       return value
-    }, notReady)
-    return sleep
+    }
+    waiter.next = lastStep(step, () => {
+      const state = this.rules.cancel?.() ?? operation.poll()
+      if (typeof state === "boolean") return waiter.sleep
+      waiter.state = "failed"
+      this.signal()
+      return Effect.fail(state)
+    })
+    waiter.sleep = Effect.async<A, E | E2>((resume) => {
+      waiter.resume = resume
+      this.signal()
+    })
+    return waiter
   }
 }
 
 // Effect skips a failure handler within the step that succeeds, so `step` is still the last one.
-const lastStep = <A, E>(step: () => A, otherwise: Effect.Effect<A, E>): Effect.Effect<A, E> =>
+const lastStep = <A, E>(step: () => A, otherwise: () => Effect.Effect<A, E>): Effect.Effect<A, E> =>
   Effect.catchAllCause(Effect.sync(step), (cause) =>
-    Cause.isDieType(cause) && cause.defect === NOT_READY ? otherwise : Effect.failCause(cause)
+    Cause.isDieType(cause) && cause.defect === NOT_READY ? otherwise() : Effect.failCause(cause)
   )
 
 /** An operation that takes nothing: it only waits for a condition. */

@@ -4,7 +4,7 @@ import { setImmediate } from "node:timers"
 import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { ListenerDriver, ListenerEvents } from "@effect-uv/core/driver/stream"
 import { attempt, toFailure } from "../internal/failure.ts"
-import { fdOf, remake } from "../internal/socket-handle.ts"
+import { fdOf, onAccept } from "../internal/socket-handle.ts"
 import { requireNative } from "../native/load.ts"
 import { checkSocket, type MakeSocket } from "./stream.ts"
 
@@ -18,8 +18,8 @@ export class ServerListener<C extends { close(done: () => void): void }, A> impl
   constructor(server: net.Server, address: A, wrap: (makeSocket: MakeSocket) => C) {
     this.server = server
     this.address = address
-    server.on("connection", (socket) => {
-      const connection = wrap((options) => remake(socket, options))
+    onAccept(server, (makeSocket) => {
+      const connection = wrap(makeSocket)
       if (this.events === undefined) this.early.push(connection)
       else this.events.onConnection(connection)
     })

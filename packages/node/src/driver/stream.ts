@@ -31,7 +31,6 @@ export class SocketStream implements StreamDriver {
   readonly socket: net.Socket
   private events: StreamEvents | undefined = undefined
   private wantsData = false
-  private isClosed = false
   /** A failure that came before `attach`. */
   private earlyFailure: Failure | undefined = undefined
 
@@ -56,7 +55,6 @@ export class SocketStream implements StreamDriver {
       this.readBuffered()
       this.events?.onError(this.earlyFailure)
     })
-    socket.on("close", () => (this.isClosed = true))
   }
 
   attach(events: StreamEvents): void {
@@ -136,9 +134,9 @@ export class SocketStream implements StreamDriver {
 
   protected closeBy(destroy: () => void, done: () => void): void {
     this.events = undefined
-    if (this.isClosed) return done()
-    this.socket.once("close", () => done())
     if (!this.socket.destroyed) destroy()
+    // libuv closes the descriptor at once. Node's `close` event only says that its memory is free too.
+    done()
   }
 
   /** Delivers what a socket without `onread` holds in Node's buffer. */

@@ -23,7 +23,30 @@ export const remake = (socket: net.Socket, options: net.SocketConstructorOpts): 
   if (typeof handle?.useUserBuffer !== "function" || socket.readableLength > 0) return socket
   ;(socket as WithHandle)._handle = null
   socket.destroy()
-  return new net.Socket({ ...options, handle, pauseOnCreate: true } as net.SocketConstructorOpts)
+  return onHandle(handle, options)
+}
+
+const onHandle = (handle: unknown, options: net.SocketConstructorOpts): net.Socket =>
+  new net.Socket({ ...options, handle, pauseOnCreate: true } as net.SocketConstructorOpts)
+
+type OnConnection = (this: unknown, errno: number, client?: WithHandle["_handle"]) => void
+
+/**
+ * Gives the way to make each accepted socket. Where it can, it takes the connection before Node has built a socket that
+ * `remake` would only throw away.
+ */
+export const onAccept = (
+  server: net.Server,
+  accept: (makeSocket: (options: net.SocketConstructorOpts) => net.Socket) => void
+): void => {
+  server.on("connection", (socket) => accept((options) => remake(socket, options)))
+  const handle = (server as { _handle?: { onconnection?: OnConnection } | null })._handle
+  const original = handle?.onconnection
+  if (typeof original !== "function") return
+  handle!.onconnection = function (errno, client) {
+    if (errno || typeof client?.useUserBuffer !== "function") original.call(this, errno, client)
+    else accept((options) => onHandle(client, options))
+  }
 }
 
 /** A stand-in that `subprocess.send` takes for a server, and that accepts nothing. `socket` holds a listener. */

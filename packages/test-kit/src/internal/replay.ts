@@ -30,7 +30,7 @@ export interface Replay {
 const Count = Schema.NonNegativeInt
 const Call = Schema.Struct({
   call: Schema.String,
-  code: Schema.String.pipe(Schema.filter(isCode)),
+  code: Schema.String.pipe(Schema.filter((code): boolean => isCode(code))),
   nth: Count,
   host: Schema.optional(Schema.String)
 })

@@ -160,7 +160,9 @@ export class Process implements Owner, Scheduler.Scheduler {
 
   /** Lets what piled up during a pause run. */
   unpark(): void {
-    if (this.isRunnable) for (const task of this.parked.splice(0)) this.enqueue(task)
+    if (!this.isRunnable) return
+    // As callbacks, which keep their order: who forked or woke whom is no longer known.
+    for (const task of this.parked.splice(0)) this.enqueue({ ...task, priority: undefined })
   }
 
   /** After the run, lets a dead process's fibers be interrupted, so that they can be freed. Its system calls fail. */

@@ -43,7 +43,7 @@ export class PipeServer extends ServerBase<PipeConnectionDriver, PipeSocket, Pip
     return this.attempt(calls.chmod, () => chmod(this.file, mode))
   }
 
-  protected get acceptSpan(): string {
+  get acceptSpan(): string {
     return "Pipe.accept"
   }
 

@@ -144,7 +144,7 @@ export class MessageChannel extends HandleBase implements Process.Channel, Chann
     if (isFailure(handle)) return calls.receive.fail(handle)
     return Effect.contextWithEffect((context: Context.Context<never>) => {
       const scope = Context.getOption(context, Scope.Scope)
-      if (Option.isSome(scope)) return Effect.as(handle.belongTo(scope.value), { message, handle })
+      if (Option.isSome(scope)) return Effect.as((handle as HandleBase).belongTo(scope.value), { message, handle })
       this.strays.add(handle)
       handle.onClosed = () => this.strays.delete(handle)
       return Effect.succeed({ message, handle })

@@ -56,6 +56,11 @@ export class Reader {
     return this.inbox.size
   }
 
+  /** Whether every byte is consumed and the end has come. A driver may tell of that unasked, which does not count. */
+  get isFinished(): boolean {
+    return this.ending !== undefined && this.inbox.size === 0 && (this.isStarted || !this.driver.readable)
+  }
+
   onData(bytes: Uint8Array): void {
     this.received += bytes.length
     this.handle.meter.read(bytes.length)
@@ -164,11 +169,12 @@ export class Reader {
       {
         poll: () => {
           if (this.isPaused) return false
+          this.isStarted = true
           const state = check() || this.ending
           if (state === true) return true
           if (state !== undefined) return calls.read.error(state, this.handle.target)
           this.isHungry = true
-          this.start()
+          this.regulate()
           return false
         },
         take: () => {

@@ -31,6 +31,7 @@ import { copy, pump } from "./pipe.ts"
 import { EOF, Reader } from "./reader.ts"
 import { Writer } from "./writer.ts"
 
+const NO_WATCHES: ReadonlyArray<IdleWatch> = []
 const READ_ALL_BYTES = 256 * 1024 * 1024
 
 const untilEof = <A>(read: Effect.Effect<A, ReadError>): Stream.Stream<A, StreamError> =>
@@ -45,7 +46,7 @@ export abstract class StreamBase<D extends StreamDriver = StreamDriver>
 {
   readonly reader: Reader
   readonly writer: Writer
-  idleWatches: ReadonlyArray<IdleWatch> = []
+  idleWatches: ReadonlyArray<IdleWatch> = NO_WATCHES
   onReadEnd: (() => void) | undefined = undefined
   protected readonly driver: D
   private readonly settings: Settings
@@ -193,7 +194,7 @@ export abstract class StreamBase<D extends StreamDriver = StreamDriver>
   }
 
   get isReadable(): Effect.Effect<boolean> {
-    return Effect.sync(() => !this.closing && (this.reader.ending === undefined || this.reader.size > 0))
+    return Effect.sync(() => !this.closing && !this.reader.isFinished)
   }
 
   get isWritable(): Effect.Effect<boolean> {
@@ -217,9 +218,9 @@ export abstract class StreamBase<D extends StreamDriver = StreamDriver>
   }
 
   protected override settle(exit: Exit.Exit<unknown, unknown>): Effect.Effect<void> {
+    if (Exit.isSuccess(exit) && this.writer.size > 0) this.writer.sendNow()
+    if (Exit.isFailure(exit) || this.writer.size === 0) return Exit.void
     return Effect.suspend(() => {
-      if (Exit.isFailure(exit) || this.writer.size === 0) return Effect.void
-      this.writer.sendNow()
       // The loop's own timers, since a TestClock that nobody adjusts must not hold a finalizer for ever.
       let isLate = false
       const queue = this.addQueue<never>({ call: "flush" })

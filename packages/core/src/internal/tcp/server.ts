@@ -27,7 +27,7 @@ export class TcpServer extends ServerBase<TcpConnectionDriver, TcpSocket, Addres
     return { kind: "tcpServer", driver: this.driver }
   }
 
-  protected get acceptSpan(): string {
+  get acceptSpan(): string {
     return "Tcp.accept"
   }
 
