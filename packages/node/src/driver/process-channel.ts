@@ -1,4 +1,4 @@
-import type { ChildProcess, Serializable } from "node:child_process"
+import type { ChildProcess, SendHandle, Serializable } from "node:child_process"
 import { nextTick } from "node:process"
 import { setImmediate } from "node:timers"
 import { type Callback, Failure, isFailure } from "@effect-uv/core/driver/failure"
@@ -69,7 +69,7 @@ export class NodeChannel implements ChannelDriver {
       land(["ECONNRESET", "UNKNOWN"].includes(failure.code) ? new Failure("EPIPE") : failure)
     }
     try {
-      this.endpoint.send(message as Serializable, lent?.object, { keepOpen: true }, onWritten)
+      this.endpoint.send(message as Serializable, lent?.object as SendHandle, { keepOpen: true }, onWritten)
     } catch (thrown) {
       land(new Failure("EINVAL", `message cannot be copied: ${messageOf(thrown)}`))
     }

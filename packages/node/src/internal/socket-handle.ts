@@ -88,9 +88,20 @@ export const tapChannel = (target: object, onEnd: (thrown?: unknown) => void): C
   return { hold: (on) => (on ? handle.readStop() : handle.readStart()) }
 }
 
-/** `fdOf` for a `dgram.Socket`, which keeps its handle under a symbol and warns of each use of `_handle`. */
-export const fdOfDgram = (socket: object): number => {
-  const key = Object.getOwnPropertySymbols(socket).find(({ description }) => description === "state symbol")
-  const state = key && (Reflect.get(socket, key) as { readonly handle?: unknown } | undefined)
-  return fdOf({ _handle: state?.handle })
+interface DgramHandle {
+  recvStart?(): void
+  recvStop?(): void
 }
+
+/** A `dgram.Socket` keeps its handle under a symbol, and warns of each use of `_handle`. */
+const dgramHandle = (socket: object): DgramHandle | null | undefined => {
+  const key = Object.getOwnPropertySymbols(socket).find(({ description }) => description === "state symbol")
+  const state = key && (Reflect.get(socket, key) as { readonly handle?: DgramHandle | null } | undefined)
+  return state?.handle
+}
+
+/** `fdOf` for a `dgram.Socket`. */
+export const fdOfDgram = (socket: object): number => fdOf({ _handle: dgramHandle(socket) })
+
+/** Leaves a bound socket's datagrams in the kernel, or takes them again. Where that cannot be done, it goes on taking. */
+export const holdDgram = (socket: object, on: boolean): void => dgramHandle(socket)?.[on ? "recvStop" : "recvStart"]?.()

@@ -2,11 +2,12 @@ import * as Pipe from "@effect-uv/core/Pipe"
 import * as Process from "@effect-uv/core/Process"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Transfer from "@effect-uv/core/Transfer"
+import * as Udp from "@effect-uv/core/Udp"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Stream from "effect/Stream"
-import { equal, fails, matches, ok, pattern, started } from "./assert.ts"
-import { type Case, test } from "./case.ts"
+import { equal, fails, matches, ok, pattern, started, text } from "./assert.ts"
+import { type Case, needing, test } from "./case.ts"
 import { scratch } from "./fs-support.ts"
 import echo, { url } from "./process-children.ts"
 import { allText, cat, forEver, LOTS, node, shell } from "./process-support.ts"
@@ -18,6 +19,7 @@ const plainEcho = node(
   `process.on("message", (message, handle) => {
     const greet = (kind) => (socket) => socket.once("data", (line) => socket.end(kind + " " + line))
     if (!handle || message === "return") process.send(message, handle)
+    else if (handle.bind) handle.once("message", (data, from) => handle.send("udp " + data, from.port, from.address))
     else if (handle.listen) handle.once("connection", greet("tcpServer"))
     else greet("tcp")(handle)
   })`,
@@ -123,6 +125,19 @@ export const cases: ReadonlyArray<Case> = [
     equal(yield* client.readLine, "answer")
   }),
 
+  test("a UDP socket passes to a plain Node child and to a forked one", function* () {
+    for (const child of [yield* connected(plainEcho), yield* Process.fork(url)]) {
+      const [passed, client] = [yield* Udp.bind({ host: "127.0.0.1" }), yield* Udp.bind({ host: "127.0.0.1" })]
+      yield* Effect.all([child.ipc.send("serve", passed), passed.close, client.send("hello", passed.address)])
+      equal(text((yield* client.receive).data), "udp hello")
+    }
+  }),
+
+  test("a kind of socket that Node's channel cannot carry is ENOTSUP", function* () {
+    const [end] = yield* needing("datagram pairs", "ENOTSUP")(Pipe.pair({ type: "dgram" }))
+    matches((yield* fails((yield* connected(plainEcho)).ipc.send("x", end), "ENOTSUP")).message, /sendHandle/)
+  }),
+
   test("a handle for a child that dies without taking it is EPIPE", function* () {
     const child = yield* connected(shell("exec sleep 60", forEver))
     const { peer } = yield* tcpPair()
@@ -133,7 +148,7 @@ export const cases: ReadonlyArray<Case> = [
     yield* fails(child.ipc.receive, "EOF")
   }),
 
-  test("a forked module exchanges messages and every kind of handle", function* () {
+  test("a forked module exchanges messages, sockets and servers", function* () {
     const at = yield* scratch
     const child = yield* Process.fork(url)
     const { client, peer, server } = yield* tcpPair()

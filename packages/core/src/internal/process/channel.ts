@@ -13,12 +13,22 @@ import { unbroken } from "../acquire.ts"
 import { HandleBase, type Origin } from "../handle.ts"
 import { EOF } from "../stream/reader.ts"
 import { adopt } from "../transfer/adopt.ts"
-import { lend, lendable, unsendable } from "../transfer/lend.ts"
+import { lend, lendable, type Passable, unsendable } from "../transfer/lend.ts"
 import { until } from "../wait-queue.ts"
 import * as calls from "./calls.ts"
 import { checkMessage } from "./options.ts"
 
 const DISCONNECTED = new Failure("EPIPE", "the channel is disconnected")
+
+const CARRIED: ReadonlyArray<Transfer.Kind> = ["tcp", "tcpServer", "pipe", "pipeServer", "udp"]
+
+const uncarried = (handle: unknown): Failure | undefined => {
+  const refusal = unsendable(handle)
+  if (refusal !== undefined) return refusal
+  const { kind } = (handle as Passable).passed
+  if (CARRIED.includes(kind)) return undefined
+  return new Failure("ENOTSUP", `Node's channel cannot carry a handle of kind ${kind}: use a pipe's sendHandle`)
+}
 
 interface Arrival {
   readonly message: unknown
@@ -75,13 +85,13 @@ export class MessageChannel extends HandleBase implements Process.Channel, Chann
   send(message: unknown, handle?: Transfer.Handle): Effect.Effect<void, Process.SendError> {
     const checked = this.attempt(calls.send, () => {
       checkMessage(message)
-      return handle === undefined ? undefined : unsendable(handle)
+      return handle === undefined ? undefined : uncarried(handle)
     })
     const inTurn = this.senders.run({
       poll: () => (this.ending ? calls.send.error(DISCONNECTED) : this.link.isPeerReady && this.flight === undefined),
       take: () => this.launch(message, handle)
     })
-    // A broken handle can still be sent, and its receiver then finds it broken.
+    // If the flush fails, `lend` tells why.
     const flushed = handle === undefined ? checked : Effect.zipRight(checked, Effect.ignore(lendable(handle)))
     return Effect.zipRight(flushed, this.awake(Effect.flatten(inTurn)))
   }
