@@ -4,10 +4,11 @@ import * as Sim from "@effect-uv/test-kit/Sim"
 import * as Effect from "effect/Effect"
 import * as Logger from "effect/Logger"
 import * as LogLevel from "effect/LogLevel"
+import { datagrams } from "./datagrams.ts"
 import type { Pick, Script, Settle } from "./script.ts"
 import { streams } from "./streams.ts"
 
-export const families: Readonly<Record<string, Script>> = { ...streams }
+export const families: Readonly<Record<string, Script>> = { ...streams, ...datagrams }
 
 /** The simulator gets this many seeds to give the kernel's outcome. */
 const SEEDS = 8
