@@ -1,4 +1,4 @@
-import { Fs, Handle, Pipe, Tcp, UvMetrics } from "@effect-uv/core"
+import { Fs, Handle, Pipe, Tcp, Udp, UvMetrics } from "@effect-uv/core"
 import * as Sim from "@effect-uv/test-kit/Sim"
 import { Effect, Fiber, Metric, Tracer } from "effect"
 import { spawn } from "node:child_process"
@@ -32,6 +32,15 @@ describe("metrics", () => {
     expect(yield* since(before)).toEqual({ open: 2, read: 200_003, written: 200_003, refused: 1, ends: 0 })
     const names = (yield* Metric.snapshot).map(({ metricKey }) => metricKey.name)
     expect(names).toEqual(expect.arrayContaining(["uv.handles.open", "uv.io", "uv.errors"]))
+  })
+
+  onBoth("count datagrams' bytes", function* () {
+    const counts = Effect.forEach([UvMetrics.bytesRead("udp"), UvMetrics.bytesWritten("udp")], Metric.value)
+    const before = yield* counts
+    const udp = yield* Udp.bind({ host: "127.0.0.1" })
+    yield* udp.sendBatch(["ab", "cde"].map((data) => ({ data, to: udp.address })))
+    yield* Effect.replicateEffect(udp.receive, 2)
+    expect((yield* counts).map(({ count }, i) => count - before[i].count)).toEqual([5, 5])
   })
 
   it("forget the handles of a crashed host once its run is over", async () => {

@@ -55,6 +55,7 @@ export class Receiver<A> {
   }
 
   onDatagram(datagram: Datagram<A>): void {
+    this.handle.meter.read(datagram.data.length)
     if (this.isFull && !this.settings.isLossless) {
       this.dropped++
       return

@@ -115,6 +115,7 @@ export class Sender<A extends Target> {
 
   private settle(job: Job<A>, result: Result<number>): void {
     if (!isFailure(result)) {
+      for (let i = 0; i < result; i++) this.handle.meter.wrote(job.batch[job.sent + i]!.bytes.length)
       job.sent += result
       job.state = job.sent === job.batch.length ? "done" : "ready"
     } else if (result.code === "EAGAIN" && job.mayWait) {
