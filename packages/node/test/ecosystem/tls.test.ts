@@ -4,11 +4,22 @@ import * as NodeTls from "@effect-uv/node/NodeTls"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
 import * as HttpClient from "@effect/platform/HttpClient"
+import * as HttpServer from "@effect/platform/HttpServer"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import { Effect, Fiber, Layer, Schedule } from "effect"
 import { describe, expect, it, vi } from "vitest"
 import { ca, identity } from "./certificates.ts"
-import { eventually, expectOneDigestPerSeed, expectSameBytes, onBoth, pattern, tcpPair, text } from "./support.ts"
+import {
+  eventually,
+  expectOneDigestPerSeed,
+  expectSameBytes,
+  onBoth,
+  pattern,
+  runSimulated,
+  simulated,
+  tcpPair,
+  text
+} from "./support.ts"
 
 /** Both handshakes, each as an Either. */
 const shake = (clientOptions = {}, serverOptions = {}, below = tcpPair) =>
@@ -207,6 +218,40 @@ describe("NodeTls", () => {
       )
     expect(yield* get({ tls: { ca } })).toBe("safe")
     expect((yield* Effect.flip(get({}))).cause.code).toBe("UNABLE_TO_VERIFY_LEAF_SIGNATURE")
+  })
+
+  simulated("an idle HTTPS connection ends by the Clock, whichever side ends it", function* () {
+    for (const [idleTimeout, keepAliveTimeout] of [
+      [3000, Infinity],
+      [Infinity, 500]
+    ]) {
+      const listener = yield* Tcp.listen({ port: 0, noDelay: true })
+      const server = yield* NodeHttp.makeServer(Effect.succeed(listener), { tls: identity("server"), keepAliveTimeout })
+      yield* server.serve(HttpServerResponse.text("safe"))
+      const get = Effect.flatMap(HttpClient.get(`https://127.0.0.1:${listener.address.port}`), (_) => _.text)
+      yield* Effect.gen(function* () {
+        yield* get
+        expect(yield* Effect.delay(listener.connectionCount, "10 seconds")).toBe(0)
+        expect(yield* get).toBe("safe")
+      }).pipe(Effect.provide(NodeHttp.layerClient({ idleTimeout, tls: { ca } })))
+    }
+  })
+
+  it("HTTPS under chaos ends in answers or typed errors, and leaks nothing", async () => {
+    const program = Effect.gen(function* () {
+      const layer = NodeHttp.layerServer({ host: "0.0.0.0", port: 443, tls: identity("wildcard") })
+      yield* Sim.host(
+        "a.example.test",
+        Layer.launch(Layer.provide(HttpServer.serve(HttpServerResponse.text("safe")), layer))
+      )
+      const get = Effect.flatMap(HttpClient.get("https://a.example.test"), (_) => _.text)
+      const attempt = get.pipe(Effect.timeout("1 minute"), Effect.option, Effect.delay("2 seconds"))
+      return yield* Effect.provide(Effect.replicateEffect(attempt, 3), NodeHttp.layerClient({ tls: { ca } }))
+    })
+    const answers = []
+    for (let seed = 1; seed <= 20; seed++)
+      answers.push(...(await runSimulated(program, { seed, faults: Faults.chaos })))
+    expect(new Set(answers.map((answer) => answer.value))).toEqual(new Set(["safe", undefined]))
   })
 
   it("a seed gives one digest", () =>

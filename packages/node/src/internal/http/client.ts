@@ -8,6 +8,7 @@ import type * as Scope from "effect/Scope"
 import * as Http from "node:http"
 import * as Https from "node:https"
 import * as Tls from "node:tls"
+import type { DialledSocket } from "../../NodeDuplex.ts"
 import type { ClientOptions } from "../../NodeHttp.ts"
 import { makeDialer } from "../duplex/dial.ts"
 import { clientSettings } from "./settings.ts"
@@ -18,12 +19,27 @@ interface Target {
   readonly port: number | string
 }
 
+const secure = (below: DialledSocket, target: Target): Tls.TLSSocket => {
+  // The TLSSocket answers the peer's end, and still has `close_notify` to write then.
+  below.allowHalfOpen = true
+  const socket = Tls.connect({ ...target, port: Number(target.port), socket: below })
+  below.on("timeout", () => socket.emit("timeout"))
+  return Object.assign(socket, {
+    allowHalfOpen: false,
+    // Its own would be a timer of the machine's.
+    setTimeout: (timeout: number, listener?: () => void) => {
+      below.setTimeout(timeout)
+      if (listener) socket.once("timeout", listener)
+      return Object.assign(socket, { timeout })
+    }
+  }).on("error", () => {}) // Between two requests nobody else listens.
+}
+
 const makeAgents = (options: ClientOptions): Effect.Effect<NodeHttpClient.HttpAgent, never, Tcp.Tcp | Scope.Scope> =>
   Effect.gen(function* () {
     const { idleTimeout, maxConnections } = yield* Effect.orDie(Args.check("connect", () => clientSettings(options)))
     const dial = yield* makeDialer(options.socket ?? {})
-    const dialTls = (target: Target): Tls.TLSSocket =>
-      Tls.connect({ ...target, port: Number(target.port), socket: dial(target) })
+    const dialTls = (target: Target): Tls.TLSSocket => secure(dial(target), target)
 
     const pooling: Http.AgentOptions = {
       keepAlive: idleTimeout > 0,
