@@ -1,4 +1,5 @@
 import js from "@eslint/js"
+import importX from "eslint-plugin-import-x"
 import globals from "globals"
 import ts from "typescript-eslint"
 
@@ -33,6 +34,21 @@ export default ts.config(
       "@typescript-eslint/no-invalid-void-type": "off",
       // Indexing after a bounds check needs it under noUncheckedIndexedAccess.
       "@typescript-eslint/no-non-null-assertion": "off"
+    }
+  },
+  {
+    files: ["packages/*/src/**"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts"] },
+      "import-x/resolver-next": [importX.createNodeResolver({ extensions: [".ts"] })]
+    },
+    rules: {
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "import-x/no-relative-packages": "error",
+      // `import { type A }` stays in the output as an import, which the rule above would overlook.
+      "@typescript-eslint/no-import-type-side-effects": "error"
     }
   },
   layer("core", "^(node:|koffi|@effect-uv/|@effect/platform-node)"),

@@ -1,0 +1,100 @@
+import { execFile } from "node:child_process"
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { promisify } from "node:util"
+import { afterAll, beforeAll, describe, expect, it } from "vitest"
+import { modulesOf, PACKAGES, ROOT } from "../scripts/modules.ts"
+
+const MINUTES = 60_000
+const work = mkdtempSync(join(tmpdir(), "effect-uv-install-"))
+const checkout = join(work, "effect-uv")
+const tarball = (name) => join(work, `effect-uv-${name}-0.1.0.tgz`)
+
+// The variables that pnpm gives its scripts would tie the commands below to this workspace.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_(registry|userconfig|cache))|pnpm_|VITEST|NODE_PATH)/.test(name)
+  )
+)
+const run = (cwd, file, ...args) =>
+  promisify(execFile)(file, args, { cwd, env, maxBuffer: 2 ** 26 }).then(
+    ({ stdout }) => stdout,
+    (error) => Promise.reject(new Error(`${error.message}\n${error.stdout}`))
+  )
+const pnpm = (cwd, ...args) => run(cwd, "npx", "-y", "pnpm@10", ...args)
+
+const [example, simulatorTest] = Array.from(
+  readFileSync(join(ROOT, "README.md"), "utf8").matchAll(/^```ts\n(.*?)^```$/gms),
+  (match) => match[1]
+)
+
+const PAIR = `
+import { Pipe } from "@effect-uv/core"
+import { NodeUv } from "@effect-uv/node"
+import { Effect } from "effect"
+const pair = Effect.match(Pipe.pair(), { onSuccess: () => "paired", onFailure: (error) => error.message })
+console.log(await Effect.runPromise(pair.pipe(Effect.scoped, Effect.provide(NodeUv.layer))))`
+
+const PEERS = ["effect@3", "@effect/platform@0.97"]
+const TOOLS = ["tsx@4", "vitest@3", "vite@6", "typescript@5.9", "@types/node@20"]
+
+const project = (name, manifest = {}) => {
+  const folder = join(work, name)
+  mkdirSync(folder)
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module", ...manifest }))
+  writeFileSync(join(folder, "example.ts"), example)
+  writeFileSync(join(folder, "example.test.ts"), simulatorTest)
+  writeFileSync(join(folder, "pair.js"), PAIR)
+  return folder
+}
+
+const works = async (folder) => {
+  expect(await run(folder, "npx", "tsx", "example.ts")).toBe("hello\nhello\n")
+  expect(await run(folder, "npx", "vitest", "run", "--no-color")).toMatch(/Tests +\d+ passed/)
+  return run(folder, "node", "pair.js")
+}
+
+const worksWithAndWithoutKoffi = async (folder) => {
+  expect(await works(folder)).toBe("paired\n")
+  const koffi = readdirSync(join(folder, "node_modules"), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.name === "koffi")
+    .map((entry) => join(entry.parentPath, entry.name))
+  for (const path of koffi) rmSync(path, { recursive: true, force: true })
+  expect(await works(folder)).toMatch(/ENOTSUP.*koffi/)
+}
+
+describe("the packages, outside the checkout", { timeout: 15 * MINUTES }, () => {
+  beforeAll(async () => {
+    const files = (await run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard")).split("\0")
+    for (const file of files) if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(checkout, file))
+    await run(checkout, "git", "init", "--quiet")
+    await run(checkout, "git", "add", ".")
+    await run(checkout, "git", "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "-qm", "Copy")
+    await pnpm(checkout, "install", "--frozen-lockfile")
+    await pnpm(checkout, "--filter", "./packages/*", "pack", "--pack-destination", work)
+  }, 10 * MINUTES)
+  afterAll(() => rmSync(work, { recursive: true, force: true }), 5 * MINUTES)
+
+  it.each(PACKAGES)("%s is clean under publint and are-the-types-wrong", async (name) => {
+    expect(await run(ROOT, "npx", "publint", "--strict", tarball(name))).toContain("All good")
+    const entrypoints = [".", ...modulesOf(name).map((module) => `./${module}`)]
+    await run(ROOT, "npx", "attw", tarball(name), "--profile", "esm-only", "--entrypoints", ...entrypoints)
+  })
+
+  it("install from tarballs with npm", async () => {
+    const folder = project("npm")
+    await run(folder, "npm", "install", "--no-audit", ...PEERS, ...TOOLS, ...PACKAGES.map(tarball))
+    const strict = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2022"]
+    await run(folder, "npx", "tsc", ...strict, "example.ts", "example.test.ts")
+    await worksWithAndWithoutKoffi(folder)
+  })
+
+  it("install from a git URL with pnpm", async () => {
+    const folder = project("pnpm")
+    const allowed = PACKAGES.map((name) => `--allow-build=@effect-uv/${name}`)
+    const urls = PACKAGES.map((name) => `git+file://${checkout}#path:packages/${name}`)
+    await pnpm(folder, "add", ...allowed, ...PEERS, ...TOOLS, ...urls)
+    await worksWithAndWithoutKoffi(folder)
+  })
+})
