@@ -15,8 +15,8 @@ const program = ts.createProgram(
 )
 const checker = program.getTypeChecker()
 
-const { InTypeAlias, NoTruncation, UseAliasDefinedOutsideCurrentScope } = ts.NodeBuilderFlags
-const FLAGS = NoTruncation | UseAliasDefinedOutsideCurrentScope
+const { IgnoreErrors, InTypeAlias, NoTruncation, UseAliasDefinedOutsideCurrentScope } = ts.NodeBuilderFlags
+const FLAGS = IgnoreErrors | NoTruncation | UseAliasDefinedOutsideCurrentScope
 const printer = ts.createPrinter({ removeComments: true })
 const nowhere = ts.createSourceFile("", "", ts.ScriptTarget.Latest)
 
@@ -77,7 +77,9 @@ const describe = (exported: ts.Symbol): ReadonlyArray<string> => {
     const signatures = type.getCallSignatures()
     if (signatures.length === 0) lines.push(`const ${exported.name}: ${show(type)}`)
     for (const signature of signatures) {
-      lines.push(`function ${exported.name}${print(checker.signatureToSignatureDeclaration(signature, ts.SyntaxKind.CallSignature, undefined, FLAGS))}`)
+      lines.push(
+        `function ${exported.name}${print(checker.signatureToSignatureDeclaration(signature, ts.SyntaxKind.CallSignature, undefined, FLAGS))}`
+      )
     }
   }
   return lines
