@@ -1,0 +1,10 @@
+import { expect, it } from "@effect/vitest"
+import { Effect } from "effect"
+import { cases } from "./lan.ts"
+import { runInNamespace } from "./namespace.ts"
+
+it.live.each(["1", "0"])("broadcast and multicast in a network namespace, with EFFECT_UV_NATIVE=%s", (native) =>
+  Effect.map(runInNamespace(new URL("run-lan.ts", import.meta.url), { EFFECT_UV_NATIVE: native }), (output) =>
+    expect(JSON.parse(output)).toEqual(Object.keys(cases).map((name) => [name, "passed"]))
+  )
+)
