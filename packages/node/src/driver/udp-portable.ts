@@ -1,10 +1,11 @@
 /** Opens UDP sockets with `node:dgram` alone. */
 import * as dgram from "node:dgram"
-import { fstatSync, readFileSync } from "node:fs"
+import { fstatSync } from "node:fs"
 import type { Family } from "@effect-uv/core/Address"
 import { Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { BindRequest, UdpSocketDriver } from "@effect-uv/core/driver/udp"
 import { attempt, toFailure } from "../internal/failure.ts"
+import { rowOf } from "../internal/socket-table.ts"
 import { requireNative } from "../native/load.ts"
 import { DgramSocket } from "./udp-socket.ts"
 
@@ -44,16 +45,6 @@ export const bindPortable = (request: BindRequest, tries: number = MAX_TRIES): R
     if (isFailure(socket) && socket.code === "EADDRINUSE" && tries > 1) return bindPortable(request, tries - 1)
   }
   return isFailure(socket) ? socket : new DgramSocket(socket)
-}
-
-/** The columns of a bound socket's row in one of Linux's tables. */
-const rowOf = (table: string, inode: number): ReadonlyArray<string> | undefined => {
-  const text = attempt(() => readFileSync(`/proc/self/net/${table}`, "latin1"))
-  if (isFailure(text)) return undefined
-  return text
-    .split("\n")
-    .map((line) => line.trim().split(/\s+/))
-    .find((columns) => columns[9] === String(inode))
 }
 
 const ESTABLISHED = "01"

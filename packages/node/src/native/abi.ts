@@ -83,6 +83,9 @@ export const C = {
   O_NONBLOCK: 0o4000,
   O_CLOEXEC: 0o2000000,
 
+  TCSADRAIN: 1,
+  TIOCGWINSZ: 0x5413,
+
   IF_NAMESIZE: 16,
   INET6_ADDRSTRLEN: 46
 } as const
@@ -106,6 +109,8 @@ export const Struct = {
   },
   mmsghdr: { size: 64, msg_hdr: 0, msg_len: 56 },
   cmsghdr: { size: 16, cmsg_len: 0, cmsg_level: 8, cmsg_type: 12 },
+  termios: { size: 60 },
+  winsize: { size: 8, ws_row: 0, ws_col: 2 },
   ip_mreq: { size: 8, imr_multiaddr: 0, imr_interface: 4 },
   ip_mreq_source: { size: 12, imr_multiaddr: 0, imr_interface: 4, imr_sourceaddr: 8 },
   ipv6_mreq: { size: 20, ipv6mr_multiaddr: 0, ipv6mr_interface: 16 },

@@ -2,7 +2,7 @@ import { expect, it } from "vitest"
 import { C, Struct } from "../../src/native/abi.ts"
 import { abiMismatches } from "./abi-check.ts"
 
-const headers = ["fcntl.h", "net/if.h", "netinet/in.h", "sys/socket.h", "sys/un.h"]
+const headers = ["fcntl.h", "net/if.h", "netinet/in.h", "sys/ioctl.h", "termios.h", "sys/socket.h", "sys/un.h"]
 
 it("every constant and struct layout agrees with the C headers", () => {
   const platform = { "sizeof(void *)": 8, "sizeof(socklen_t)": 4, "__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__": 1 }

@@ -46,6 +46,8 @@ export const servicesOf = (process: Process, inherited: Defaults): Services => {
   const timer = makeTimer(process)
   const outer = world.options.outerTime === undefined ? undefined : Context.get(inherited, Clock.Clock)
   const clock = makeClock(process, timer, outer)
+  const isHeard = (): boolean => !world.options.quiet && !process.isDead
+  const console = gatedConsole(Context.get(inherited, Console.Console), isHeard)
   const services = Uv.make({
     dns: makeDns(process),
     fs: makeFs(process),
@@ -57,16 +59,15 @@ export const servicesOf = (process: Process, inherited: Defaults): Services => {
     signal: makeSignal(process),
     tcp: makeTcp(process),
     timer,
-    tty: makeTty(process),
+    tty: makeTty(process, console.unsafe),
     udp: makeUdp(process),
     work: makeWork(process)
   })
   process.loop = Context.get(services, Loop)
-  const isHeard = (): boolean => !world.options.quiet && !process.isDead
   const defaults = inherited.pipe(
     Context.add(Clock.Clock, clock),
     Context.add(Random.Random, Random.make(world.choices.entropy(`random on ${host.name}`, process.pid))),
-    Context.add(Console.Console, gatedConsole(Context.get(inherited, Console.Console), isHeard))
+    Context.add(Console.Console, console)
   )
   return { context: Context.add(services, Sim, { process }), defaults }
 }

@@ -91,6 +91,11 @@ export class Reader {
     this.changed()
   }
 
+  /** Consumes all that is buffered. */
+  takeRest(): Uint8Array {
+    return this.inbox.take(this.inbox.size)
+  }
+
   release(): void {
     this.inbox.clear()
   }
