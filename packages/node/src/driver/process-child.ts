@@ -1,57 +1,27 @@
-import type { ChildProcess } from "node:child_process"
-import type * as net from "node:net"
-import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
-import type { ChildDriver, ExitStatus, SpawnRequest } from "@effect-uv/core/driver/process"
+import { Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
+import type { ChildDriver, ExitStatus } from "@effect-uv/core/driver/process"
 import type { SignalName } from "@effect-uv/core/driver/signal"
-import { remake } from "../internal/socket-handle.ts"
-import { NodeChannel } from "./process-channel.ts"
 import { exists, hasLiveMember, kill } from "./process-group.ts"
-import { SocketStream } from "./stream.ts"
 
-/** Node's "pipes" are sockets, which say ECONNRESET if the child left bytes unread. A pipe would not. */
-const asPipe = <A>(result: Result<A>): Result<A> =>
+/** A child's "pipes" are sockets, which say ECONNRESET if it left bytes unread. A pipe would not. */
+export const asPipe = <A>(result: Result<A>): Result<A> =>
   isFailure(result) && result.code === "ECONNRESET" ? new Failure("EPIPE") : result
 
-/** Our end of a child's pipe. It is taken from Node, which at the exit would discard its bytes or destroy it. */
-class ChildStream extends SocketStream {
-  constructor(socket: net.Socket, readable: boolean, writable: boolean) {
-    super((options) => remake(socket, options))
-    this.readable = readable
-    this.writable = writable
-  }
-
-  override tryWrite(bytes: Uint8Array): Result<number> {
-    return asPipe(super.tryWrite(bytes))
-  }
-
-  override write(bytes: Uint8Array, done: Callback): void {
-    super.write(bytes, (result) => done(asPipe(result)))
-  }
-}
-
-export class NodeChild implements ChildDriver {
+/** What a child's driver does, however the child was started. */
+export abstract class ChildBase implements ChildDriver {
   readonly pid: number
-  readonly streams: ReadonlyArray<ChildStream | undefined>
-  readonly channel: NodeChannel | undefined
-  private readonly child: ChildProcess
+  abstract readonly streams: ChildDriver["streams"]
+  abstract readonly channel: ChildDriver["channel"]
   private onExit: ((status: ExitStatus) => void) | undefined = undefined
   private hasExited = false
   private isGroupGone: boolean
 
-  constructor(child: ChildProcess, { detached, stdio }: SpawnRequest, isForked: boolean) {
-    this.child = child
-    this.pid = child.pid!
+  constructor(pid: number, detached: boolean) {
+    this.pid = pid
     this.isGroupGone = !detached
-    this.streams = stdio.map((slot, fd) =>
-      slot.type === "pipe" ? new ChildStream(child.stdio[fd] as net.Socket, slot.writable, slot.readable) : undefined
-    )
-    this.channel = child.channel ? new NodeChannel(child, isForked) : undefined
-    child.once("exit", (code, signal) => {
-      this.hasExited = true
-      this.isGroupGone ||= !exists(-this.pid)
-      this.onExit?.({ code, signal: signal as SignalName | null })
-    })
   }
+
+  abstract setRef(on: boolean): void
 
   attach(onExit: (status: ExitStatus) => void): void {
     this.onExit = onExit
@@ -69,16 +39,17 @@ export class NodeChild implements ChildDriver {
     return this.ownsGroup() && hasLiveMember(this.pid)
   }
 
-  setRef(on: boolean): void {
-    if (on) this.child.ref()
-    else this.child.unref()
-  }
-
-  /** Node keeps its own handle until the exit, and so reaps even a child that was left running. */
+  /** A child that is left running is still watched, and so reaped when it exits. */
   close(done: () => void): void {
     this.onExit = undefined
-    this.child.unref()
+    this.setRef(false)
     done()
+  }
+
+  protected exited(status: ExitStatus): void {
+    this.hasExited = true
+    this.isGroupGone ||= !exists(-this.pid)
+    this.onExit?.(status)
   }
 
   /** The kernel gives out no number that a group still has. So if a new process has our child's, its group is gone. */

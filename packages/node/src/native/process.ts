@@ -1,11 +1,10 @@
 /** What `node:child_process` lacks. */
 import type { Result } from "@effect-uv/core/driver/failure"
 import type { Link } from "@effect-uv/core/driver/process"
+import { C } from "./abi.ts"
 import { lastFailure } from "./errno.ts"
 import { close } from "./fd.ts"
 import { bindings, isNativeAvailable, type Pointer, requireNative } from "./load.ts"
-
-const O_CLOEXEC = 0o2000000
 
 const libc = bindings((library) => ({
   pipe2: library.func<(fds: Pointer, flags: number) => number>("int pipe2(void *, int)"),
@@ -15,7 +14,7 @@ const libc = bindings((library) => ({
 /** A true pipe, whose writer gets SIGPIPE when the reader has gone. That of a socket may get ECONNRESET. */
 export const link = (): Result<Link> => {
   const fds = new Int32Array(2)
-  const failure = requireNative("a pipe") ?? (libc().pipe2(fds, O_CLOEXEC) < 0 ? lastFailure() : undefined)
+  const failure = requireNative("a pipe") ?? (libc().pipe2(fds, C.O_CLOEXEC) < 0 ? lastFailure() : undefined)
   return failure ?? { read: fds[0]!, write: fds[1]!, close: () => fds.forEach((fd) => close(fd)) }
 }
 

@@ -1,10 +1,10 @@
-import { Pipe, Process } from "@effect-uv/core"
+import { Fs, Pipe, Process } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
-import { describe, expect, it } from "@effect/vitest"
+import { beforeAll, describe, expect, it, vi } from "@effect/vitest"
 import { Effect } from "effect"
 import { fork } from "node:child_process"
 import { once } from "node:events"
-import { readdirSync, readFileSync } from "node:fs"
+import { readdirSync, readFileSync, writeFileSync } from "node:fs"
 import * as net from "node:net"
 import { text as streamText } from "node:stream/consumers"
 import { fileURLToPath } from "node:url"
@@ -75,6 +75,43 @@ describe("Process on Node", () => {
     },
     !isNativeAvailable()
   )
+
+  describe.each(["1", "0"])("with EFFECT_UV_NATIVE=%s", (setting) => {
+    beforeAll(() => {
+      vi.stubEnv("EFFECT_UV_NATIVE", setting)
+      return () => void vi.unstubAllEnvs()
+    })
+
+    onNode("a child starts with no signal blocked or ignored, blocking streams, and no sibling's pipes", function* () {
+      const status = yield* printed("grep", ["-E", "^Sig(Blk|Ign)", "/proc/self/status"])
+      // The C library keeps signals 32 and 33 for itself.
+      expect(status.split("\n").map((line) => parseInt(line.slice(-8), 16) & 0x7fffffff)).toEqual([0, 0])
+      expect(yield* printed("grep", ["flags", "/proc/self/fdinfo/1"])).toMatch(/\s02$/)
+      const before = yield* printed("ls", ["/proc/self/fd"])
+      yield* Process.spawn("cat")
+      expect(yield* printed("ls", ["/proc/self/fd"])).toBe(before)
+    })
+
+    onNode("descriptors reach their slots whatever their numbers", function* () {
+      const directory = yield* Fs.mkdtempScoped("/tmp/effect-uv-")
+      const [a, b] = yield* Effect.forEach(["a", "b"], (name) =>
+        Effect.flatMap(Fs.open(`${directory}/${name}`, "w"), (file) => file.fileno)
+      )
+      const stdio = Object.assign([], { [a!]: b, [b!]: a })
+      const links = yield* printed("readlink", [`/proc/self/fd/${a}`, `/proc/self/fd/${b}`], { stdio })
+      expect(links).toBe(`${directory}/b\n${directory}/a`)
+    })
+
+    onNode("a relative file is found from cwd, and a script with no #! line goes to the shell", function* () {
+      const cwd = yield* Fs.mkdtempScoped("/tmp/effect-uv-")
+      writeFileSync(`${cwd}/tool`, '#!/bin/sh\necho "tool$1"', { mode: 0o755 })
+      writeFileSync(`${cwd}/bare`, "echo bare", { mode: 0o755 })
+      expect(yield* printed("./tool", ["é€"], { cwd, env: {} })).toBe("toolé€")
+      expect(yield* printed("tool", [], { cwd, env: { PATH: ".:/usr/bin" } })).toBe("tool")
+      expect(yield* printed("bare", [], { env: { PATH: cwd } })).toBe("bare")
+      expect(yield* printed("/usr/bin/env", [], { env: { A: "é=€", B: "" } })).toBe("A=é=€\nB=")
+    })
+  })
 
   onNode("a Node stream in stdio is EINVAL", function* () {
     expect((yield* Effect.flip(Process.spawn("true", [], { stdio: [new net.Socket()] })))._tag).toBe("EINVAL")

@@ -1,0 +1,58 @@
+/** Children of `node:child_process`. */
+import { type ChildProcess, spawn, type StdioOptions } from "node:child_process"
+import type * as net from "node:net"
+import { type Callback, isFailure, type Result } from "@effect-uv/core/driver/failure"
+import type { ChildDriver, SpawnRequest } from "@effect-uv/core/driver/process"
+import type { SignalName } from "@effect-uv/core/driver/signal"
+import { attempt, toFailure } from "../internal/failure.ts"
+import { remake } from "../internal/socket-handle.ts"
+import { NodeChannel } from "./process-channel.ts"
+import { asPipe, ChildBase } from "./process-child.ts"
+import { SocketStream } from "./stream.ts"
+
+/** Our end of a child's pipe. It is taken from Node, which at the exit would discard its bytes or destroy it. */
+class ChildStream extends SocketStream {
+  constructor(socket: net.Socket, readable: boolean, writable: boolean) {
+    super((options) => remake(socket, options))
+    this.readable = readable
+    this.writable = writable
+  }
+
+  override tryWrite(bytes: Uint8Array): Result<number> {
+    return asPipe(super.tryWrite(bytes))
+  }
+
+  override write(bytes: Uint8Array, done: Callback): void {
+    super.write(bytes, (result) => done(asPipe(result)))
+  }
+}
+
+class NodeChild extends ChildBase {
+  readonly streams: ReadonlyArray<ChildStream | undefined>
+  readonly channel: NodeChannel | undefined
+  private readonly child: ChildProcess
+
+  constructor(child: ChildProcess, { detached, stdio }: SpawnRequest, isForked: boolean) {
+    super(child.pid!, detached)
+    this.child = child
+    this.streams = stdio.map((slot, fd) =>
+      slot.type === "pipe" ? new ChildStream(child.stdio[fd] as net.Socket, slot.writable, slot.readable) : undefined
+    )
+    this.channel = child.channel ? new NodeChannel(child, isForked) : undefined
+    child.once("exit", (code, signal) => this.exited({ code, signal: signal as SignalName | null }))
+  }
+
+  setRef(on: boolean): void {
+    this.child[on ? "ref" : "unref"]()
+  }
+}
+
+export const spawnPortably = (request: SpawnRequest, isForked: boolean, done: Callback<ChildDriver>): void => {
+  const { args, file, stdio: slots, ...options } = request
+  const stdio: StdioOptions = slots.map((slot) => (slot.type === "fd" ? slot.fd : slot.type))
+  const child = attempt(() => spawn(file, args, { ...options, stdio }))
+  if (isFailure(child)) return done(child)
+  if (child.pid !== undefined) return done(new NodeChild(child, request, isForked))
+  // Node throws some failures, and emits the others a tick later.
+  child.once("error", (error) => done(toFailure(error)))
+}
