@@ -217,7 +217,7 @@ export interface ForkOptions<S extends Stdio = Stdio> extends SpawnOptions<S> {
 
 /** Options of `run`. An output that is no pipe comes back empty. */
 export interface RunOptions extends SpawnOptions {
-  /** The child's whole input, which it need not read. By default it has none. */
+  /** The child's whole input, which it need not read. It is not copied: leave it unchanged until `run` returns. */
   readonly input?: Data | undefined
   /** The most that each output may bring. Past it the child is ended, with `ENOBUFS`. Default 64 MiB. */
   readonly maxBytes?: number | undefined

@@ -1,11 +1,10 @@
-/** `Process.run`. The outputs are gathered from callback to callback, so one fiber is enough to feed the input. */
+/** `Process.run`. Bytes move from callback to callback, and the fiber only waits for the outcome. */
 import * as Effect from "effect/Effect"
 import type { Failure } from "../../driver/failure.ts"
 import type { ProcessDriver } from "../../driver/process.ts"
 import type * as Process from "../../Process.ts"
 import * as Args from "../arguments.ts"
 import { isData, toBytes } from "../data.ts"
-import { ByteQueue } from "../stream/byte-queue.ts"
 import { type Consumer, EOF } from "../stream/reader.ts"
 import { until } from "../wait-queue.ts"
 import * as calls from "./calls.ts"
@@ -47,7 +46,8 @@ class Collector implements Consumer {
   private readonly stream: StdioStream | undefined
   private readonly maxBytes: number
   private readonly onChange: () => void
-  private readonly bytes = new ByteQueue()
+  private readonly chunks: Array<Uint8Array> = []
+  private size = 0
 
   constructor(stream: StdioStream | undefined, maxBytes: number, onChange: () => void) {
     this.stream = stream
@@ -64,7 +64,8 @@ class Collector implements Consumer {
   }
 
   push(bytes: Uint8Array): void {
-    if (this.bytes.size + bytes.length <= this.maxBytes) return this.bytes.append(bytes)
+    this.size += bytes.length
+    if (this.size <= this.maxBytes) return void this.chunks.push(new Uint8Array(bytes))
     this.hasRoom = false
     // Nobody will read the rest, and a child that is held up by it could not heed its SIGTERM.
     this.stream!.unsafeClose()
@@ -72,7 +73,7 @@ class Collector implements Consumer {
   }
 
   take(): Uint8Array {
-    return this.bytes.size === 0 ? new Uint8Array(0) : this.bytes.take(this.bytes.size)
+    return this.chunks.length === 1 ? this.chunks[0]! : toBytes(this.chunks)
   }
 }
 
@@ -93,7 +94,6 @@ export const gather = (
   }
   const look = (): void => {
     if (outcome !== undefined || (outcome = judge()) === undefined) return
-    child.stdin?.unsafeClose()
     queue.signal()
   }
   const stdout = new Collector(child.stdout, maxBytes, look)
@@ -101,16 +101,6 @@ export const gather = (
   child.onExit = look
   look()
 
-  const finished = Effect.flatMap(queue.run(until(() => outcome !== undefined)), () => outcome!)
-  const { stdin } = child
-  if (stdin === undefined) return finished
-  // A child need not read its input, so bytes that it leaves are neither an error nor worth a warning.
-  const fed = Effect.zipRight(Effect.ignore(Effect.zipRight(stdin.write(input ?? []), stdin.end)), finished)
-  return Effect.ensuring(
-    fed,
-    Effect.sync(() => {
-      stdin.unsafeClose()
-      stdin.writer.takeUntold()
-    })
-  )
+  if (outcome === undefined) child.stdin?.feed(input ?? new Uint8Array(0))
+  return Effect.flatMap(queue.run(until(() => outcome !== undefined)), () => outcome!)
 }

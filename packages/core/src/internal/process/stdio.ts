@@ -92,6 +92,17 @@ export class StdioStream extends StreamBase {
     this.label = `${["stdin", "stdout", "stderr"][fd] ?? `fd ${fd}`} of ${owner}`
   }
 
+  /** Sends a whole input and its end, past the queue and so with no copy. A child that leaves it unread is no error. */
+  feed(bytes: Uint8Array): void {
+    const { driver } = this
+    if (!driver.writable) return
+    const count = bytes.length === 0 ? 0 : driver.tryWrite(bytes)
+    const end = (failure: Failure | undefined): void => (failure ? this.unsafeClose() : driver.shutdown(() => {}))
+    if (isFailure(count)) end(count)
+    else if (count === bytes.length) end(undefined)
+    else driver.write(bytes.subarray(count), end)
+  }
+
   // The child closes its streams itself, in an order of its own.
   override settle(exit: Exit.Exit<unknown, unknown>): Effect.Effect<void> {
     return super.settle(exit)
