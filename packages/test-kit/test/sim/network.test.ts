@@ -186,4 +186,16 @@ describe("Faults", () => {
     },
     Faults.until(Faults.make({ reset: 1 }), "5 seconds")
   )
+
+  test(
+    "stop when the program says so",
+    function* () {
+      yield* Sim.host("b", echoServer)
+      const exchange = Effect.flatMap(Tcp.connect({ host: "b", port: PORT }), ping)
+      expect(yield* codeOf(exchange)).toBe("ECONNRESET")
+      yield* Sim.stopFaults
+      expect(yield* exchange).toBe("ping")
+    },
+    Faults.make({ reset: 1 })
+  )
 })
