@@ -9,8 +9,10 @@
  */
 import { CommandExecutor } from "@effect/platform/CommandExecutor"
 import { FileSystem } from "@effect/platform/FileSystem"
+import * as Path from "@effect/platform/Path"
 import * as Socket from "@effect/platform/Socket"
 import * as SocketServer from "@effect/platform/SocketServer"
+import { Terminal } from "@effect/platform/Terminal"
 import type * as Duration from "effect/Duration"
 import type * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -19,16 +21,22 @@ import type { Address } from "./Address.ts"
 import type { ByteStream } from "./ByteStream.ts"
 import type { Fs } from "./Fs.ts"
 import type { FsEvent } from "./FsEvent.ts"
+import type { Os } from "./Os.ts"
 import * as command from "./platform/command.ts"
 import * as fileSystem from "./platform/file-system.ts"
 import * as socketServer from "./platform/socket-server.ts"
 import * as socket from "./platform/socket.ts"
+import * as terminal from "./platform/terminal.ts"
 import type { Process } from "./Process.ts"
 import type { Server } from "./Server.ts"
 import * as Tcp from "./Tcp.ts"
+import type { Tty } from "./Tty.ts"
 
 /** `FileSystem`, in place of `NodeFileSystem.layer`. A `WatchBackend` that is provided to it has the first say. */
-export const layerFileSystem: Layer.Layer<FileSystem, never, Fs | FsEvent> = Layer.effect(FileSystem, fileSystem.make)
+export const layerFileSystem: Layer.Layer<FileSystem, never, Fs | FsEvent | Os> = Layer.effect(
+  FileSystem,
+  fileSystem.make
+)
 
 /**
  * `CommandExecutor`, in place of `NodeCommandExecutor.layer`. The end of a command's scope ends its whole process group:
@@ -45,10 +53,28 @@ export const layerCommandExecutor: Layer.Layer<CommandExecutor, never, Process> 
  * @example
  * Command.string(Command.make("git", "status")).pipe(Effect.provide(UvPlatform.layer), Effect.provide(NodeUv.layer))
  */
-export const layer: Layer.Layer<FileSystem | CommandExecutor, never, Fs | FsEvent | Process> = Layer.merge(
+export const layer: Layer.Layer<FileSystem | CommandExecutor, never, Fs | FsEvent | Os | Process> = Layer.merge(
   layerFileSystem,
   layerCommandExecutor
 )
+
+/**
+ * `Terminal`, in place of `NodeTerminal.layer`. It holds the standard input only during a `readLine`, or the scope of a
+ * `readInput`, which also sets raw mode. The end of the input is a `QuitException`.
+ */
+export const layerTerminal: Layer.Layer<Terminal, never, Tty> = Layer.scoped(Terminal, terminal.make)
+
+/**
+ * `FileSystem`, `CommandExecutor`, `Terminal` and `Path`, in place of `NodeContext.layer`.
+ *
+ * @example
+ * cli(process.argv).pipe(Effect.provide(UvPlatform.layerContext), Effect.provide(NodeUv.layer), NodeRuntime.runMain)
+ */
+export const layerContext: Layer.Layer<
+  FileSystem | CommandExecutor | Terminal | Path.Path,
+  never,
+  Fs | FsEvent | Os | Process | Tty
+> = Layer.mergeAll(layer, layerTerminal, Path.layer)
 
 /** How a `Socket` runs the effects that its handler returns. Each starts at once, in a fiber of its own. */
 export interface HandlerOptions {

@@ -6,6 +6,7 @@ import type * as Scope from "effect/Scope"
 import * as Fs from "../Fs.ts"
 import type { FsEvent } from "../FsEvent.ts"
 import { basename, dirname, join } from "../internal/fs/path.ts"
+import * as Os from "../Os.ts"
 import type { UvError } from "../UvError.ts"
 import { toPlatformError } from "./error.ts"
 import { fromFile, infoOf } from "./file.ts"
@@ -15,8 +16,9 @@ import { makeWatch } from "./watch.ts"
 /** A number is seconds here, as in `node:fs`. */
 const timeOf = (time: Date | number): Fs.Time => (typeof time === "number" ? time * 1000 : time)
 
-export const make: Effect.Effect<FileSystem.FileSystem, never, Fs.Fs | FsEvent> = Effect.gen(function* () {
+export const make: Effect.Effect<FileSystem.FileSystem, never, Fs.Fs | FsEvent | Os.Os> = Effect.gen(function* () {
   const fs = yield* Fs.Fs
+  const tmpDir = Effect.provideService(Os.tmpDir, Os.Os, yield* Os.Os)
   const call = <A, R>(
     method: string,
     path: string | undefined,
@@ -24,11 +26,12 @@ export const make: Effect.Effect<FileSystem.FileSystem, never, Fs.Fs | FsEvent> 
   ): Effect.Effect<A, PlatformError, Exclude<R, Fs.Fs>> =>
     Effect.mapError(Effect.provideService(effect, Fs.Fs, fs), toPlatformError("FileSystem", method, path))
 
-  const makeDirectory = (method: string, options?: FileSystem.MakeTempDirectoryOptions) => {
-    const prefix = join(options?.directory ?? "/tmp", options?.prefix ?? "")
-    // The template is spelt out, so that a prefix which itself ends in six X keeps them.
-    return call(method, prefix, Fs.mkdtemp(`${prefix}XXXXXX`))
-  }
+  const makeDirectory = (method: string, options?: FileSystem.MakeTempDirectoryOptions) =>
+    Effect.flatMap(tmpDir, (usual) => {
+      const prefix = join(options?.directory ?? usual, options?.prefix ?? "")
+      // The template is spelt out, so that a prefix which itself ends in six X keeps them.
+      return call(method, prefix, Fs.mkdtemp(`${prefix}XXXXXX`))
+    })
   const makeFile = (method: string, options?: FileSystem.MakeTempFileOptions) =>
     Effect.flatMap(makeDirectory(method, options), (directory) => {
       const path = join(directory, basename(directory).slice(-6) + (options?.suffix ?? ""))
