@@ -1,0 +1,63 @@
+import type { HttpServer } from "@effect/platform/HttpServer"
+import type { Layer } from "effect/Layer"
+import { dial, watch } from "../support/clients.ts"
+import type { Port } from "../support/servers.ts"
+import type { Contender, Run, Workload } from "../workload.ts"
+
+const REQUEST = Buffer.from("GET /hello HTTP/1.1\r\nhost: bench\r\n\r\n")
+const BODY = "Hello!"
+
+/** Each connection has one request in flight, and checks every answer. */
+const load = async ({ port }: Port, run: Run): Promise<void> => {
+  let answers = 0
+  for (let i = 0; i < run.size; i++) {
+    let answer = ""
+    const socket = await dial(port, (bytes) => {
+      answer += bytes.toString("latin1")
+      if (!answer.endsWith(BODY)) return
+      if (!answer.startsWith("HTTP/1.1 200")) throw new Error("the answer is wrong")
+      answer = ""
+      answers++
+      socket.write(REQUEST)
+    })
+    socket.write(REQUEST)
+  }
+  await watch(run, () => answers)
+}
+
+const router =
+  (server: () => Promise<Layer<HttpServer, unknown>>): Contender =>
+  async (run) => {
+    const Effect = await import("effect/Effect")
+    const { HttpRouter, HttpServer, HttpServerResponse } = await import("@effect/platform")
+    await HttpRouter.empty.pipe(
+      HttpRouter.get("/hello", HttpServerResponse.text(BODY)),
+      HttpServer.serveEffect(),
+      Effect.zipRight(HttpServer.addressWith((address) => Effect.promise(() => run.load(address)))),
+      Effect.scoped,
+      Effect.provide(await server()),
+      Effect.runPromise
+    )
+  }
+
+export const workloads: ReadonlyArray<Workload> = [
+  {
+    id: "http",
+    title: "HttpRouter, keep-alive GET, 50 connections",
+    unit: "requests",
+    size: [50, "connections"],
+    load,
+    contenders: {
+      "effect-uv": router(async () => {
+        const { provide } = await import("effect/Layer")
+        const { layerServer } = await import("@effect-uv/node/NodeHttp")
+        return provide(layerServer({ port: 0 }), (await import("@effect-uv/node/NodeUv")).layer)
+      }),
+      "@effect/platform-node": router(async () => {
+        const { layerServer } = await import("@effect/platform-node/NodeHttpServer")
+        return layerServer((await import("node:http")).createServer, { host: "127.0.0.1", port: 0 })
+      })
+    },
+    targets: [{ against: "@effect/platform-node", atLeast: 0.7 }]
+  }
+]
