@@ -71,6 +71,19 @@ export const workloads: ReadonlyArray<Workload> = [
             Effect.runPromise
           )
       }),
+      // Fresh chunks can keep V8 in full collections once a program's heap is past a few megabytes. One buffer cannot.
+      "effect-uv, readInto": reading(async () => {
+        const { Effect, Fs, layer } = await ours()
+        return (path, take) =>
+          Effect.gen(function* () {
+            const file = yield* Fs.open(path)
+            const buffer = new Uint8Array(CHUNK)
+            for (let position = 0, count = 1; count > 0; position += count) {
+              count = yield* file.readInto(buffer, position)
+              take(buffer.subarray(0, count))
+            }
+          }).pipe(Effect.scoped, Effect.provide(layer), Effect.runPromise)
+      }),
       "node:fs": reading(async () => async (path, take) => {
         for await (const bytes of fs.createReadStream(path, { highWaterMark: CHUNK })) take(bytes as Buffer)
       }),

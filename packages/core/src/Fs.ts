@@ -214,12 +214,12 @@ export const replaceFile = (
   options: ReplaceOptions = {}
 ): Effect.Effect<void, ReplaceError, Fs> => replace.replaceFile(path, data, options)
 
-/** A file's bytes as a stream, which holds the file open while it runs. */
+/** A file's bytes as a stream, which holds the file open while it runs. It reads a regular file one chunk ahead. */
 export const stream = (
   path: string,
   options: StreamOptions = {}
 ): Stream.Stream<Uint8Array, OpenError | ReadError, Fs> =>
-  Stream.unwrapScoped(Effect.map(open(path, "r"), (opened) => opened.streamWith(options)))
+  Stream.unwrapScoped(Effect.flatMap(file.open(path, "r"), (opened) => opened.streamAlone(options)))
 
 /** A sink into a file, which holds the file open while it runs. */
 export const sink = (path: string, flags: Flags = "w", mode?: Mode): Sink.Sink<void, Data, never, WriteFileError, Fs> =>

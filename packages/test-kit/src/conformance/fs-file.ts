@@ -1,4 +1,5 @@
 import * as Fs from "@effect-uv/core/Fs"
+import * as Loop from "@effect-uv/core/Loop"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
@@ -65,6 +66,8 @@ export const cases: ReadonlyArray<Case> = [
     yield* Stream.run(Fs.stream(at("from")), Fs.sink(at("whole")))
     yield* Stream.run(Fs.stream(at("from"), { position: 10, length: 25, chunkSize: 7 }), Fs.sink(at("part")))
     equal([yield* Fs.readFile(at("whole")), yield* Fs.readFile(at("part"))], [data, data.subarray(10, 35)])
+    const firstOnly = yield* Stream.runCollect(Stream.take(Fs.stream(at("from"), { chunkSize: 100 }), 1))
+    equal([[...firstOnly], yield* Loop.requests], [[data.subarray(0, 100)], []], "what an early end leaves")
     yield* fails(Fs.readFile(at("whole"), { maxBytes: data.length - 1 }), "ENOBUFS")
   }),
 

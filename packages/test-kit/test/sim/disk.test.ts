@@ -3,6 +3,7 @@ import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
 import { describe, expect, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
 import { codeOf, simulate, timed } from "./support.ts"
 
 const text = (bytes) => new TextDecoder().decode(bytes)
@@ -103,6 +104,23 @@ describe("disk faults by script", () => {
         yield* Sim.repairDisk("main")
         expect(yield* outcomes).toEqual(["ok", "ok", "ok", "ok"])
       })
+    )
+  )
+
+  it.effect("a read that fails ahead of a stream's consumer fails the stream, in its place", () =>
+    simulate(
+      Effect.gen(function* () {
+        yield* Sim.putFile("main", "/tmp/f", "aabbcc")
+        const seen = []
+        const slowly = (bytes) =>
+          Effect.zipRight(
+            Effect.sleep(1),
+            Effect.sync(() => seen.push(text(bytes)))
+          )
+        expect(yield* codeOf(Stream.runForEach(Fs.stream("/tmp/f", { chunkSize: 2 }), slowly))).toBe("EIO")
+        expect(seen).toEqual(["aa", "bb"])
+      }),
+      { faults: Faults.failCall("read", "EIO", { nth: 3 }) }
     )
   )
 

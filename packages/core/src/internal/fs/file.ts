@@ -1,28 +1,27 @@
 import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import * as Sink from "effect/Sink"
 import * as Stream from "effect/Stream"
 import type { Data } from "../../ByteStream.ts"
-import { type Callback, isFailure } from "../../driver/failure.ts"
+import { type Callback, Failure, isFailure } from "../../driver/failure.ts"
 import type { FileDriver, FsDriver, Stat } from "../../driver/fs.ts"
 import type * as Fs from "../../Fs.ts"
 import type { FilenoError } from "../../Handle.ts"
 import { acquire } from "../acquire.ts"
-import { BadArgument, integer, limit, record } from "../arguments.ts"
+import { BadArgument, integer } from "../arguments.ts"
 import { Call } from "../call.ts"
 import { badData, isData, toBytes } from "../data.ts"
 import type { Origin } from "../handle.ts"
 import * as check from "./arguments.ts"
 import { OpenPath } from "./base.ts"
 import * as calls from "./calls.ts"
+import { onDemand, range, readingAhead } from "./chunks.ts"
 import { Cursor } from "./cursor.ts"
 import { Fs as Tag, opening, type Start } from "./service.ts"
 import { batch, filled, MAX_BYTES, scatter, writeAll } from "./transfer.ts"
 
 const READ_SIZE = 64 * 1024
-const CHUNK_SIZE = 256 * 1024
 
 const fileno = new Call("fileno", ["EBADF"])
 
@@ -96,27 +95,20 @@ export class FileHandle extends OpenPath implements Fs.File {
   }
 
   streamWith(options: Fs.StreamOptions): Stream.Stream<Uint8Array, Fs.ReadError> {
-    const chunks = (size: number, position: number | undefined, left: number) =>
-      Stream.repeatEffectChunkOption(
-        Effect.suspend(() =>
-          left === 0
-            ? Effect.fail(Option.none())
-            : Effect.matchEffect(this.read(Math.min(size, left), position), {
-                onFailure: (error) => Effect.fail(Option.some(error)),
-                onSuccess: (bytes) => {
-                  if (bytes.length === 0) return Effect.fail(Option.none())
-                  if (position !== undefined) position += bytes.length
-                  left -= bytes.length
-                  return Effect.succeed(Chunk.of(bytes))
-                }
-              })
-        )
-      )
-    return Stream.unwrap(
-      calls.read.check(() => {
-        const { chunkSize = CHUNK_SIZE, length = Infinity, position } = record("options", options)
-        return chunks(integer("chunkSize", chunkSize, 1), check.position(position), limit("length", length, 0))
-      })
+    return Stream.unwrap(calls.read.check(() => onDemand(this, range(options))))
+  }
+
+  /** `streamWith`, for the file's only holder. */
+  streamAlone(options: Fs.StreamOptions): Effect.Effect<Stream.Stream<Uint8Array, Fs.ReadError>, Fs.ReadError> {
+    const readAt = (size: number, position: number, done: Callback<Uint8Array>): void => {
+      if (this.closing) return done(new Failure("EBADF"))
+      this.turns.take(`read ${this.path}`, true, this.fetch(Math.min(size, MAX_BYTES), position), done)
+    }
+    return Effect.zipWith(
+      calls.read.check(() => range(options)),
+      this.stat,
+      (checked, { size, type }) =>
+        type === "file" && size > checked.chunkSize ? readingAhead(this.path, readAt, checked) : onDemand(this, checked)
     )
   }
 
