@@ -68,7 +68,7 @@ export const serve = <C, S extends HandleBase, A, E, R>(
             return isTraced(parent) ? Effect.asVoid(inSpan(server.acceptSpan, () => Exit.succeed(socket))) : Exit.void
           })
         )
-      const next = restore(server.next("serve", site))
+      const next = server.next("serve", site, restore)
       const acceptOne = (hasBegun: boolean): Effect.Effect<void, ServeError, Exclude<R, Scope.Scope>> =>
         Effect.matchEffect(next, {
           onSuccess: start,

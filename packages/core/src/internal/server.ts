@@ -6,7 +6,7 @@ import type { Failure } from "../driver/failure.ts"
 import type { ListenerDriver, ListenerEvents } from "../driver/stream.ts"
 import type * as Handle from "../Handle.ts"
 import type { AcceptError, Options, ServeError, ServeOptions, Server } from "../Server.ts"
-import { acquireOn, unbroken } from "./acquire.ts"
+import { acquireOn, type Opening, unbroken } from "./acquire.ts"
 import * as Args from "./arguments.ts"
 import { Call, type ErrorOf } from "./call.ts"
 import { timersOf } from "./clock.ts"
@@ -110,12 +110,11 @@ export abstract class ServerBase<C, S extends HandleBase, A>
 
   get accept(): Effect.Effect<S, AcceptError, Scope.Scope> {
     const site = captureSite()
-    const next = this.next("accept", site)
     return unbroken(
       acquireOn(
         this.acceptSpan,
         () => this.origin.loop,
-        ({ restore }) => restore(next),
+        ({ restore }) => this.next("accept", site, restore),
         site
       )
     )
@@ -145,8 +144,8 @@ export abstract class ServerBase<C, S extends HandleBase, A>
     return Effect.sync(() => this.pending.length)
   }
 
-  /** Takes the next connection. The caller must tie it to a scope before it can be interrupted again. */
-  next(call: string, site: Site): Effect.Effect<S, AcceptError> {
+  /** Takes the next connection, in an uninterruptible region that `restore` opens. The caller must give it an owner. */
+  next(call: string, site: Site, restore: Opening["restore"]): Effect.Effect<S, AcceptError> {
     const isReady = (): boolean => this.pending.length > 0 && this.open.size < this.settings.maxConnections
     const take = (): S => {
       const socket = this.wrap(this.pending.shift()!, { loop: this.origin.loop, site })
@@ -164,7 +163,7 @@ export abstract class ServerBase<C, S extends HandleBase, A>
       this.demand(this.open.size < this.settings.maxConnections)
       return false
     }
-    return Effect.onError(this.acceptors.run({ poll, take }, call), (cause) =>
+    return Effect.onError(restore(this.acceptors.run({ poll, take }, call)), (cause) =>
       Effect.sync(() => {
         if (Cause.isFailure(cause)) this.acceptFailure = undefined
         if (this.acceptors.isEmpty) this.demand(false)

@@ -7,6 +7,9 @@
  *
  * No waiter registers a canceler. That would put frames after the last step, and cost more than the rest of a read.
  * The queue asks a waiter's fiber whether it has been interrupted, and forgets it if so.
+ *
+ * For the same reason, wrap an operation that takes something only in `recover`. `Effect.catchAll`, `mapError`,
+ * `onError` and `ensuring` all add a step after a success.
  */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
@@ -21,6 +24,8 @@ export interface Operation<A, E> {
   poll(): boolean | E
   /** Does the work. Called straight after a `poll` that said `true`. */
   take(): A
+  /** Called when a fiber is interrupted in its sleep, to call off what `poll` began. It makes a wait cost more. */
+  abandon?(): void
 }
 
 /** The rules of one queue. */
@@ -179,10 +184,12 @@ export class WaitQueue<E> {
       this.signal()
       return Effect.fail(state)
     })
-    waiter.sleep = Effect.async<A, E | E2>((resume) => {
+    const sleep = (resume: (next: Effect.Effect<A, E | E2>) => void): void => {
       waiter.resume = resume
       this.signal()
-    })
+    }
+    const { abandon } = operation
+    waiter.sleep = abandon === undefined ? Effect.async(sleep) : watched(sleep, abandon)
     return waiter
   }
 }
@@ -191,6 +198,27 @@ export class WaitQueue<E> {
 const lastStep = <A, E>(step: () => A, otherwise: () => Effect.Effect<A, E>): Effect.Effect<A, E> =>
   Effect.catchAllCause(Effect.sync(step), (cause) =>
     Cause.isDieType(cause) && cause.defect === NOT_READY ? otherwise() : Effect.failCause(cause)
+  )
+
+/** A sleep with a canceler, which is gone by the time that the waiter's next step runs. */
+const watched = <A, E>(
+  sleep: (resume: (next: Effect.Effect<A, E>) => void) => void,
+  abandon: () => void
+): Effect.Effect<A, E> =>
+  Effect.flatten(
+    Effect.async<Effect.Effect<A, E>>((resume) => {
+      sleep((next) => resume(Effect.succeed(next)))
+      return Effect.sync(abandon)
+    })
+  )
+
+/** `Effect.catchAll`, without the step that it adds after a success, at which an interruption would drop the value. */
+export const recover = <A, E, E2>(
+  effect: Effect.Effect<A, E>,
+  handler: (error: E) => Effect.Effect<A, E2>
+): Effect.Effect<A, E2> =>
+  Effect.catchAllCause(effect, (cause) =>
+    Cause.isFailType(cause) ? handler(cause.error) : Effect.failCause(cause as Cause.Cause<never>)
   )
 
 /** An operation that takes nothing: it only waits for a condition. */

@@ -1,5 +1,4 @@
 /** A socket of messages. The kernel's queues are its only ones: it sends and receives for the fiber whose turn it is. */
-import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
@@ -13,7 +12,7 @@ import * as Args from "../arguments.ts"
 import { toBytes } from "../data.ts"
 import { DescriptorBase, type Origin } from "../handle.ts"
 import { type BufferError, getCall, setCall } from "../socket.ts"
-import { until } from "../wait-queue.ts"
+import { recover, until } from "../wait-queue.ts"
 import * as calls from "./calls.ts"
 
 /** Throws a `BadArgument`. The default holds the longest message under Linux's default send buffer. */
@@ -91,12 +90,11 @@ export class MessageSocket extends DescriptorBase implements Pipe.MessageSocket 
       this.meter.read(message.data.length)
       return message
     }
-    return Effect.onError(this.receivers.run({ poll, take }, "receive"), (cause) =>
-      Effect.sync(() => {
-        if (Cause.isFailure(cause) && isFailure(this.next)) this.next = undefined
-        this.lookAgain()
-      })
-    )
+    return recover(this.receivers.run({ poll, take, abandon: () => this.lookAgain() }, "receive"), (error) => {
+      if (isFailure(this.next)) this.next = undefined
+      this.lookAgain()
+      return Effect.fail(error)
+    })
   }
 
   get stream(): Pipe.MessageSocket["stream"] {

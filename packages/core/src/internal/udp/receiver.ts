@@ -3,7 +3,7 @@ import type { Failure } from "../../driver/failure.ts"
 import type { DatagramDriver } from "../../driver/udp.ts"
 import type { Datagram, ReceiveError } from "../../Udp.ts"
 import type { HandleBase } from "../handle.ts"
-import { until, WaitQueue } from "../wait-queue.ts"
+import { recover, until, WaitQueue } from "../wait-queue.ts"
 import * as calls from "./calls.ts"
 import type { Settings } from "./options.ts"
 
@@ -102,7 +102,7 @@ export class Receiver<A> {
     const isThere = this.queue.run(until(() => this.hasNews))
     return Effect.clockWith((clock) => {
       const deadline = clock.unsafeCurrentTimeNanos() + BigInt(Math.round(Math.min(millis, FOREVER) * 1e6))
-      const attempt: Effect.Effect<Datagram<A>, ReceiveError> = Effect.catchAll(this.atOnce, (error) => {
+      const attempt: Effect.Effect<Datagram<A>, ReceiveError> = recover(this.atOnce, (error) => {
         if (error !== NOTHING) return Effect.fail(error)
         const left = deadline - clock.unsafeCurrentTimeNanos()
         if (left <= 0n) return calls.receive.fail("ETIMEDOUT", this.handle.target)
@@ -138,7 +138,7 @@ export class Receiver<A> {
     })
     // `poll` may be asked many times, so the socket's error is taken only by the fiber that reports it.
     const poll = (): boolean | typeof HAS_FAILURE => this.hasNews && (this.failure === undefined || HAS_FAILURE)
-    const run: Effect.Effect<B, E | ReceiveError> = Effect.catchAll(queue.run({ poll, take }), (error) =>
+    const run: Effect.Effect<B, E | ReceiveError> = recover(queue.run({ poll, take }), (error) =>
       error === HAS_FAILURE ? told : Effect.fail(error as E | ReceiveError)
     )
     return run

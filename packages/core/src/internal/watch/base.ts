@@ -6,7 +6,7 @@ import type * as UvError from "../../UvError.ts"
 import type { Opening } from "../acquire.ts"
 import type { Call } from "../call.ts"
 import { HandleBase, type Origin } from "../handle.ts"
-import type { WaitQueue } from "../wait-queue.ts"
+import { recover, type WaitQueue } from "../wait-queue.ts"
 import { Probe } from "./probe.ts"
 
 /** What both watchers share: a path, file calls of their own, and a start that takes time. */
@@ -76,7 +76,7 @@ export const takeOrFail = <A, E extends object, F extends object>(
         return head
       }
     })
-    return Effect.catchAll(taken, (error) => {
+    return recover(taken, (error) => {
       if (failed !== undefined && peek() === failed) shift()
       return Effect.fail(error as E | F)
     })
