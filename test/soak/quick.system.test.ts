@@ -1,0 +1,3 @@
+import { quickSuite } from "./suite.ts"
+
+quickSuite((run) => run.needsRoot === true)
