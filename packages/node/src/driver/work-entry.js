@@ -54,6 +54,7 @@ const call = async ({ code, input }, context) => {
 /** A thread's output goes through its parent, which may exit as soon as it has the result. */
 const flush = (stream) => stream.writableLength > 0 && new Promise((resolve) => stream.write("", resolve))
 
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- JavaScript has no annotations
 export default async function serve(job) {
   const { notified, port = parentPort, threadName } = job
   const moved = new Set()
