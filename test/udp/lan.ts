@@ -123,6 +123,21 @@ export const cases: Readonly<Record<string, Effect.Effect<void, unknown, Udp.Udp
     yield* is(heard(member), ["ff15::1 from fd00::1", "ff35::1 from fd00::1"])
   }),
 
+  // On Linux, datagrams for a host that does not answer ARP stay in the sender's buffer until the kernel gives up.
+  "a full send buffer is EAGAIN for trySend, and makes send wait": Effect.gen(function* () {
+    const socket = yield* Udp.bind()
+    const to = { host: "10.0.0.2", port: 9 }
+    const batch = Array.from({ length: 20 }, () => ({ data: "x", to }))
+    yield* socket.setSendBufferSize(1)
+    yield* is(
+      Effect.map(socket.trySendBatch(batch), (count) => count > 0 && count < batch.length),
+      true
+    )
+    yield* fails(socket.trySend("x", to), "EAGAIN")
+    yield* socket.sendBatch(batch)
+    yield* is(socket.sendQueueCount, 0)
+  }),
+
   "a socket on loopback cannot send to the network": Effect.gen(function* () {
     yield* fails((yield* Udp.bind({ host: "127.0.0.1" })).send("x", { host: "10.0.0.2", port: 9 }), "EINVAL")
   })

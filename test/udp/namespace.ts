@@ -10,6 +10,7 @@ const SETUP = `
   ip link add eth0 type veth peer name nowhere
   echo 1 > /proc/sys/net/ipv6/conf/nowhere/disable_ipv6
   echo 0 > /proc/sys/net/ipv6/conf/eth0/accept_dad
+  echo 100 > /proc/sys/net/ipv4/neigh/eth0/retrans_time_ms
   ip address add 10.0.0.1/8 broadcast + dev eth0
   ip address add fd00::1/64 dev eth0 nodad
   ip link set nowhere up

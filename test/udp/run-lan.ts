@@ -6,7 +6,7 @@ import { assertInNamespace } from "./namespace.ts"
 
 assertInNamespace()
 const outcomes = Effect.forEach(Object.entries(cases), ([name, run]) =>
-  Effect.matchCause(Effect.timeout(Effect.scoped(run), "5 seconds"), {
+  Effect.matchCause(Effect.timeout(Effect.scoped(run), "20 seconds"), {
     onFailure: (cause) => [name, Cause.pretty(cause)],
     onSuccess: () => [name, "passed"]
   })

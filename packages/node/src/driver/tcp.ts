@@ -10,8 +10,8 @@ import { checkSocket } from "./stream.ts"
 import * as native from "./tcp-native.ts"
 import { TcpConnection, tcpConnectionOn, tcpListenerOf } from "./tcp-socket.ts"
 
-/** `listen` has had `reusePort` since 22.12 and 23.1; older versions ignore it without a word. */
-const hasReusePort = (): boolean => {
+/** `net` and `dgram` have had `reusePort` since 22.12 and 23.1; older versions ignore it without a word. */
+export const hasReusePort = (): boolean => {
   const [major = 0, minor = 0] = process.versions.node.split(".").map(Number)
   return major > 23 || (major === 23 && minor >= 1) || (major === 22 && minor >= 12)
 }

@@ -7,6 +7,7 @@ import type { BindRequest, UdpSocketDriver } from "@effect-uv/core/driver/udp"
 import { attempt, toFailure } from "../internal/failure.ts"
 import { rowOf } from "../internal/socket-table.ts"
 import { requireNative } from "../native/load.ts"
+import { hasReusePort } from "./tcp.ts"
 import { DgramSocket } from "./udp-socket.ts"
 
 /** How often another process may take a chosen port from under us before the bind fails. */
@@ -17,6 +18,7 @@ const bound = (family: Family, flags: Partial<BindRequest>, where: dgram.BindOpt
   const socket = dgram.createSocket({
     type: family === 4 ? "udp4" : "udp6",
     reuseAddr: flags.reuseAddr ?? false,
+    ...(flags.reusePort ? { reusePort: true } : {}),
     ipv6Only: flags.ipv6Only ?? false,
     lookup: (ip, _, done) => done(null, ip, family)
   })
@@ -35,7 +37,7 @@ const bound = (family: Family, flags: Partial<BindRequest>, where: dgram.BindOpt
  */
 export const bindPortable = (request: BindRequest, tries: number = MAX_TRIES): Result<UdpSocketDriver> => {
   const { family, host, port } = request.address
-  if (request.reusePort) return requireNative("reusePort")!
+  if (request.reusePort && !hasReusePort()) return requireNative("Before Node 22.12, reusePort")!
   if (request.recvErr) return requireNative("recvErr")!
   let socket = bound(family, request, { address: host, port })
   if (port === 0 && !isFailure(socket)) {

@@ -16,13 +16,14 @@ import { decodeSockaddr, encodeSockaddr, type SocketName } from "./sockaddr.ts"
 const { iovec, mmsghdr, msghdr, sockaddr_in, sockaddr_storage } = Struct
 
 /** The most datagrams in one call. */
-export const SLOTS = 64
+const SLOTS = 64
 /** Longer datagrams are sent from where they are, and shorter ones copied, which is cheaper than taking an address. */
 const COPY_BYTES = 2048
 /** Holds the longest datagram that core allows. Only the pages that datagrams reach are ever touched. */
 const RECEIVE_BYTES = 4 * 1024 * 1024
 /** Keeps the slots' first bytes off one line of the cache. */
 const STAGGER = 64
+const SEND_FLAGS = C.MSG_DONTWAIT | C.MSG_NOSIGNAL
 const MAX_CACHED_NAMES = 1024
 
 /** An array of `struct mmsghdr`, each with one `iovec` and room for a name, and the memory for their data. */
@@ -32,7 +33,7 @@ class Slots {
   readonly names = Buffer.alloc(SLOTS * sockaddr_storage.size)
   readonly data: Uint8Array
   readonly address: bigint
-  private readonly dataAddress: bigint
+  readonly dataAddress: bigint
   private readonly bases = new BigUint64Array(this.vectors.buffer)
 
   constructor(koffi: Koffi, dataBytes: number) {
@@ -74,6 +75,9 @@ const out = bindings((library, koffi) => {
   for (let slot = 0; slot < SLOTS; slot++) slots.setBase(slot, slot * COPY_BYTES)
   return {
     slots,
+    sendto: library.func<
+      (fd: number, bytes: Pointer, length: number, flags: number, name: Pointer, size: number) => number
+    >("long sendto(int, const void *, size_t, int, const void *, uint32_t)"),
     sendmmsg: library.func<(fd: number, headers: Pointer, count: number, flags: number) => number>(
       "int sendmmsg(int, void *, unsigned int, int)"
     )
@@ -108,8 +112,27 @@ const encode = (name: SocketName): Buffer | Failure => {
   return bytes
 }
 
+/** The kernel has less to copy in for `sendto`. */
+const sendOne = (fd: number, { bytes, to }: Outgoing<SocketName>): number | Failure => {
+  const { sendto, slots } = out()
+  const name = to && encode(to)
+  if (isFailure(name)) return name
+  const isShort = bytes.length <= COPY_BYTES
+  if (isShort && bytes.length > 0) slots.data.set(bytes)
+  const sent = sendto(
+    fd,
+    isShort ? slots.dataAddress : bytes,
+    bytes.length,
+    SEND_FLAGS,
+    name ?? null,
+    name?.length ?? 0
+  )
+  return sent < 0 ? lastFailure() : 1
+}
+
 /** Sends datagrams from `batch[start]` on. Gives their number, at least one, or the failure of the first. */
 export const sendMany = (fd: number, batch: ReadonlyArray<Outgoing<SocketName>>, start: number): number | Failure => {
+  if (start === batch.length - 1) return sendOne(fd, batch[start]!)
   const { sendmmsg, slots } = out()
   const most = Math.min(SLOTS, batch.length - start)
   let lent: Array<number> | undefined
@@ -133,7 +156,7 @@ export const sendMany = (fd: number, batch: ReadonlyArray<Outgoing<SocketName>>,
       slots.data.set(bytes, count * COPY_BYTES)
     }
   }
-  const sent = sendmmsg(fd, slots.address, count, C.MSG_DONTWAIT | C.MSG_NOSIGNAL)
+  const sent = sendmmsg(fd, slots.address, count, SEND_FLAGS)
   const result = sent < 0 ? lastFailure() : sent
   if (lent !== undefined) for (const slot of lent) slots.setBase(slot, slot * COPY_BYTES)
   return result

@@ -1,9 +1,11 @@
 import * as Dns from "@effect-uv/core/Dns"
+import * as Process from "@effect-uv/core/Process"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Udp from "@effect-uv/core/Udp"
 import * as Effect from "effect/Effect"
 import { equal, fails, matches, ok, pattern, text } from "./assert.ts"
 import { type Case, needing, test } from "./case.ts"
+import { url } from "./udp-children.ts"
 import { cases as queues } from "./udp-queues.ts"
 import { bindLocal, closedPort, next, udpPair } from "./udp-support.ts"
 import { cases as unix } from "./udp-unix.ts"
@@ -245,6 +247,28 @@ export const cases: ReadonlyArray<Case> = [
     yield* fails(Udp.open(-1), "EINVAL")
     yield* fails(Udp.open(yield* (yield* bindLocal()).fileno), "EEXIST")
     yield* fails(Udp.open(yield* (yield* Tcp.listen({ port: 0 })).fileno), "EEXIST")
+  }),
+
+  test("a child opens the sockets that it inherits, of either family", function* () {
+    const sockets = [yield* bindLocal(), yield* withIPv6(Udp.bind({ host: "::1" }))]
+    const server = yield* Tcp.listen({ port: 0 })
+    const stdio = ["ignore", "ignore", "pipe", sockets[0], sockets[1], server] as const
+    const child = yield* Process.fork(url, [], { stdio })
+    for (const socket of sockets) yield* socket.close
+    for (const { address } of sockets) {
+      const client = yield* Udp.bind({ host: address.host })
+      yield* client.send("inherited", address)
+      const { data, from } = yield* client.receive
+      equal([text(data), from], ["inherited", address])
+    }
+    equal([text(yield* child.stderr.readAll()), (yield* child.exit).code], ["", 0])
+  }),
+
+  test("a child that is not given a socket does not keep it open", function* () {
+    const socket = yield* bindLocal()
+    yield* Process.fork(url, [], { exportName: "idle" })
+    yield* socket.close
+    yield* Udp.bind(socket.address)
   }),
 
   ...queues,

@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import { Failure, isFailure, type Result } from "../../driver/failure.ts"
 import type { DatagramDriver, Outgoing } from "../../driver/udp.ts"
 import type { SendError, TrySendError } from "../../Udp.ts"
@@ -53,9 +54,9 @@ export class Sender<A extends Target> {
     return [...this.jobs].flatMap((job) => (job.state === "done" ? [] : job.batch.slice(job.sent)))
   }
 
-  /** Begins at once, so call it only from a running Effect. Gives the number sent. */
-  send(batch: ReadonlyArray<Outgoing<A>>, mayWait: boolean): Effect.Effect<number, TrySendError> {
-    if (batch.length === 0) return Effect.succeed(0)
+  /** Begins at once, so call it only from a running Effect. Without `mayWait` it gives the number sent. */
+  send(batch: ReadonlyArray<Outgoing<A>>, mayWait: boolean): Effect.Effect<number | void, TrySendError> {
+    if (batch.length === 0) return mayWait ? Exit.void : Effect.succeed(0)
     const job: Job<A> = { batch, mayWait, sent: 0, state: "ready", failure: undefined }
     if (this.jobs.size === 0) this.advance(job)
     if (job.state === "done") return this.outcome(job)
@@ -127,7 +128,8 @@ export class Sender<A extends Target> {
     }
   }
 
-  private outcome({ batch, failure, mayWait, sent }: Job<A>): Effect.Effect<number, TrySendError> {
+  private outcome({ batch, failure, mayWait, sent }: Job<A>): Effect.Effect<number | void, TrySendError> {
+    if (failure === undefined && mayWait) return Exit.void
     if (failure === undefined || (!mayWait && sent > 0)) return Effect.succeed(sent)
     const progress = batch.length > 1 ? `${sent} of ${batch.length} datagrams were sent` : undefined
     const detail = [failure.detail, progress].filter((part) => part !== undefined).join("; ")

@@ -81,11 +81,11 @@ export abstract class DatagramBase<A extends Target, To, D extends DatagramDrive
 
   sendBatch(messages: ReadonlyArray<Udp.Message<To>>): Effect.Effect<void, Udp.SendError> {
     // A send that may wait never fails with EAGAIN.
-    return Effect.asVoid(Effect.suspend(() => this.submit(messages, true))) as Effect.Effect<void, Udp.SendError>
+    return Effect.suspend(() => this.submit(messages, true)) as Effect.Effect<void, Udp.SendError>
   }
 
   trySendBatch(messages: ReadonlyArray<Udp.Message<To>>): Effect.Effect<number, Udp.TrySendError> {
-    return Effect.suspend(() => this.submit(messages, false))
+    return Effect.suspend(() => this.submit(messages, false)) as Effect.Effect<number, Udp.TrySendError>
   }
 
   receiveWithin(timeout: Duration.DurationInput): Effect.Effect<Udp.Datagram<A>, Udp.ReceiveError> {
@@ -194,7 +194,7 @@ export abstract class DatagramBase<A extends Target, To, D extends DatagramDrive
     messages: ReadonlyArray<Udp.Message<To>>,
     mayWait: boolean,
     names?: Names
-  ): Effect.Effect<number, Udp.TrySendError> {
+  ): Effect.Effect<number | void, Udp.TrySendError> {
     if (this.closing) return calls.send.fail(names === undefined ? "EBADF" : "ECANCELED", this.target)
     const unknown: Array<string> = []
     const batch = caught(() => this.prepare(messages, names, unknown))
