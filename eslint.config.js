@@ -29,7 +29,10 @@ export default ts.config(
     rules: {
       eqeqeq: "error",
       "@typescript-eslint/consistent-type-imports": ["error", { disallowTypeAnnotations: false }],
-      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", varsIgnorePattern: "^_", ignoreRestSiblings: true }
+      ],
       // Effect<void, E> and Deferred<void> are everyday types here.
       "@typescript-eslint/no-invalid-void-type": "off",
       // Indexing after a bounds check needs it under noUncheckedIndexedAccess.

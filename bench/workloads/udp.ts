@@ -6,6 +6,7 @@ import * as dgram from "node:dgram"
 import { once } from "node:events"
 import type * as Udp from "@effect-uv/core/Udp"
 import type * as EffectModule from "effect/Effect"
+import { load } from "../support/effect4.ts"
 import type { Contender, Workload } from "../workload.ts"
 
 const HOST = "127.0.0.1"
@@ -82,6 +83,31 @@ const singles =
       }
     })
 
+/** Its `pull` always gives all that has arrived, so only the sending differs. */
+const effect4 =
+  (window: number, isBatch: boolean): Contender =>
+  async (run) => {
+    const { Effect, NodeDatagramSocket } = await load()
+    const program = Effect.gen(function* () {
+      const bind = { address: HOST }
+      const { address, pull } = yield* (yield* NodeDatagramSocket.make({ bind })).reader
+      const sender = yield* NodeDatagramSocket.make({ bind, peer: { address: HOST, port: address.port } })
+      yield* sender.reader
+      const writer = yield* sender.writer
+      const batch = PAYLOADS.slice(0, window).map((payload) => ({ payload }))
+      const all = Effect.gen(function* () {
+        for (let sent = 0; sent < COUNT; sent += window) {
+          if (isBatch) yield* writer.writeAll(batch)
+          else for (const datagram of batch) yield* writer.write(datagram)
+          for (let i = 0; i < window;) for (const { payload } of yield* pull) check(payload, i++)
+        }
+        return COUNT
+      })
+      yield* Effect.promise(() => run.repeat(() => Effect.runPromise(Effect.scoped(all))))
+    })
+    await Effect.runPromise(Effect.scoped(program))
+  }
+
 const workload = (id: string, how: string, exchange: Exchange, window: number, atLeast: number): Workload => ({
   id,
   title: `UDP 64 B, ${how}`,
@@ -89,9 +115,13 @@ const workload = (id: string, how: string, exchange: Exchange, window: number, a
   contenders: {
     "effect-uv": uv(exchange, true),
     "effect-uv, no native path": uv(exchange, false),
-    "node:dgram": nodeDgram(window)
+    "node:dgram": nodeDgram(window),
+    "Effect 4": effect4(window, exchange === batches)
   },
-  targets: [{ against: "node:dgram", atLeast }]
+  targets: [
+    { against: "node:dgram", atLeast },
+    { against: "Effect 4", atLeast: 1 }
+  ]
 })
 
 export const workloads: ReadonlyArray<Workload> = [

@@ -26,8 +26,8 @@ test("a tag that a call cannot give does not compile", () => {
 })
 
 test("catching a tag takes it, and only it, out of the type", () => {
-  const caught = socket.read.pipe(Effect.catchTag("EOF", () => Effect.void))
-  expectTypeOf<Exclude<Tags<typeof socket.read>, Tags<typeof caught>>>().toEqualTypeOf<"EOF">()
+  const _caught = socket.read.pipe(Effect.catchTag("EOF", () => Effect.void))
+  expectTypeOf<Exclude<Tags<typeof socket.read>, Tags<typeof _caught>>>().toEqualTypeOf<"EOF">()
 })
 
 test("opening a handle needs its service and a scope", () => {

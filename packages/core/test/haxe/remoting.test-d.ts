@@ -13,8 +13,8 @@ const contract = RemotingContract.make({
 })
 
 it("needs the services of the published methods, but for Peer", () => {
-  const attached = Remoting.attach(stream, { objects: { a: { b: () => Effect.zipRight(Remoting.Peer, Store) } } })
-  expectTypeOf<Effect.Effect.Context<typeof attached>>().toEqualTypeOf<Store | Scope.Scope>()
+  const _attached = Remoting.attach(stream, { objects: { a: { b: () => Effect.zipRight(Remoting.Peer, Store) } } })
+  expectTypeOf<Effect.Effect.Context<typeof _attached>>().toEqualTypeOf<Store | Scope.Scope>()
 })
 
 it("types a client from its contract", () => {
@@ -27,8 +27,8 @@ it("types handlers from their contract, and carries their services", () => {
   const objects = RemotingContract.implement(contract, {
     store: { add: (n) => Effect.map(Store, ({ count }) => count + n) }
   })
-  const served = Remoting.serve(stream, { objects })
-  expectTypeOf<Effect.Effect.Context<typeof served>>().toEqualTypeOf<Store>()
+  const _served = Remoting.serve(stream, { objects })
+  expectTypeOf<Effect.Effect.Context<typeof _served>>().toEqualTypeOf<Store>()
   // @ts-expect-error the result is not a number
   RemotingContract.implement(contract, { store: { add: () => "one" } })
   // @ts-expect-error the contract has no such error

@@ -72,7 +72,8 @@ describe("a Haxe program on neko", () => {
 
   live("answers pipelined calls, exceptions among them, in order", {}, function* ({ call }) {
     const numbers = Array.from({ length: 2000 }, (_, n) => n)
-    const one = (n) => (n % 7 ? call("haxe.echo", [n]) : Effect.map(Effect.flip(call("haxe.fail", [n])), (e) => e.value))
+    const one = (n) =>
+      n % 7 ? call("haxe.echo", [n]) : Effect.map(Effect.flip(call("haxe.fail", [n])), (e) => e.value)
     expect(yield* Effect.forEach(numbers, one, { concurrency: "unbounded" })).toEqual(numbers)
   })
 
@@ -85,7 +86,7 @@ describe("a Haxe program on neko", () => {
   const effect = {
     echo: (value) => Effect.delay(Effect.succeed(value), 0),
     fail: (value) => Effect.fail(value),
-    huge: () => "x".repeat(5000),
+    huge: () => "x".repeat(5000)
   }
 
   live("calls us, and catches what we throw", { effect }, function* ({ call }) {

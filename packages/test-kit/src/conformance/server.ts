@@ -40,7 +40,9 @@ export const cases: ReadonlyArray<Case> = [
     const server = yield* Tcp.listen({ port: 0 })
     const lines: Array<string> = []
     const handler = (socket: Tcp.Socket): Effect.Effect<void, unknown> =>
-      Effect.flatMap(socket.readLine, (line): Effect.Effect<void, unknown> => (line === "bad" ? Effect.fail(line) : socket.write(`${line}\n`)))
+      Effect.flatMap(socket.readLine, (line): Effect.Effect<void, unknown> =>
+        line === "bad" ? Effect.fail(line) : socket.write(`${line}\n`)
+      )
     yield* Effect.forkScoped(logInto(lines)(server.serve(handler)))
     const [good, bad] = [yield* Tcp.connect(server.address), yield* Tcp.connect(server.address)]
     yield* fails(ask(bad, "bad"), "EOF")

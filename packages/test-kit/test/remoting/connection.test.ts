@@ -24,8 +24,9 @@ describe("Remoting", () => {
         const objects = { peer: { echo: (n) => Effect.as(pause, n) } }
         const ends = yield* Effect.forEach(yield* pair, (socket) => Remoting.attach(socket, { objects, maxCalls: 8 }))
         const call = (n) =>
-          Effect.map(Effect.race(ends[n % 2].call("peer.echo", [n]), Effect.as(Effect.zipRight(pause, pause), n)), (got) =>
-            expect(got).toBe(n)
+          Effect.map(
+            Effect.race(ends[n % 2].call("peer.echo", [n]), Effect.as(Effect.zipRight(pause, pause), n)),
+            (got) => expect(got).toBe(n)
           )
         yield* Effect.forEach(range(40), call, unbounded)
         for (const end of ends) expect(yield* end.call("peer.echo", ["last"])).toBe("last")
