@@ -10,7 +10,9 @@ import { getpeername, getsockname } from "../native/socket.ts"
 import { type Moved, readWithRights, write, writeWithRight } from "../native/stream-io.ts"
 import { FdListener } from "./fd-listener.ts"
 import { type Access, FdStream } from "./fd-stream.ts"
-import { lostParcel, parcelOf } from "./transfer.ts"
+
+/** Makes a parcel of a descriptor that has arrived, or of the news that some were dropped. */
+export type Unpack = (fd: number | undefined) => Parcel
 
 const SOCKET: Access = { readable: true, writable: true, isSocket: true }
 
@@ -37,6 +39,7 @@ class FdPipe extends FdStream implements PipeConnectionDriver {
 
 /** A socket that carries descriptors. libuv's own reads would discard them. */
 class IpcPipe extends FdPipe {
+  private readonly unpack: Unpack
   private onParcel!: (parcel: Parcel) => void
   private readonly rights: Array<number | undefined> = []
   private readonly encloser = new Encloser<number>(
@@ -54,6 +57,11 @@ class IpcPipe extends FdPipe {
     hold: (on) => this.hold(on)
   }
 
+  constructor(fd: number, unpack: Unpack) {
+    super(fd, SOCKET)
+    this.unpack = unpack
+  }
+
   override tryWrite(bytes: Uint8Array): Result<number> {
     return this.encloser.write(bytes)
   }
@@ -65,16 +73,16 @@ class IpcPipe extends FdPipe {
 
   protected override receive(into: Uint8Array): Moved {
     const count = readWithRights(this.fd, into, this.rights)
-    for (const fd of this.rights.splice(0)) this.onParcel(fd === undefined ? lostParcel : parcelOf(fd))
+    for (const fd of this.rights.splice(0)) this.onParcel(this.unpack(fd))
     return count
   }
 }
 
 // After a failure of any of these three, the descriptor is still the caller's.
 
-/** Takes over a connected unix stream socket. */
-export const unixSocketOn = (fd: number, ipc: boolean): Result<PipeConnectionDriver> =>
-  new (ipc ? IpcPipe : FdPipe)(fd, SOCKET).open()
+/** Takes over a connected unix stream socket. With `unpack`, it carries handles. */
+export const unixSocketOn = (fd: number, unpack: Unpack | undefined): Result<PipeConnectionDriver> =>
+  (unpack ? new IpcPipe(fd, unpack) : new FdPipe(fd, SOCKET)).open()
 
 /** Takes over an end of a pipe. */
 export const pipeEndOn = (fd: number): Result<PipeConnectionDriver> => {
@@ -85,5 +93,5 @@ export const pipeEndOn = (fd: number): Result<PipeConnectionDriver> => {
 }
 
 /** Takes over a unix socket that listens. */
-export const unixListenerOn = (fd: number, ipc: boolean): Result<PipeListenerDriver> =>
-  FdListener.make(fd, { address: nameOf(getsockname(fd)), burst: 1, wrap: (fd) => unixSocketOn(fd, ipc) })
+export const unixListenerOn = (fd: number, unpack: Unpack | undefined): Result<PipeListenerDriver> =>
+  FdListener.make(fd, { address: nameOf(getsockname(fd)), burst: 1, wrap: (fd) => unixSocketOn(fd, unpack) })

@@ -17,7 +17,7 @@ import * as Socket from "../native/socket.ts"
 import { pipeEndOn, unixListenerOn, unixSocketOn } from "./pipe-fd.ts"
 import { removeStale, socketFile } from "./pipe-file.ts"
 import { keepsMessages, messagesOn } from "./pipe-messages.ts"
-import { isFifo } from "./transfer.ts"
+import { isFifo, unpackIf } from "./transfer.ts"
 
 const newSocket = (type: number = C.SOCK_STREAM): Result<number> => Socket.socket(C.AF_UNIX, type)
 
@@ -29,10 +29,10 @@ const checkUnix = (fd: number): Failure | undefined => {
 }
 
 const listen = (fd: number, backlog: number, ipc: boolean): Result<PipeListenerDriver> =>
-  Socket.listen(fd, backlog) ?? unixListenerOn(fd, ipc)
+  Socket.listen(fd, backlog) ?? unixListenerOn(fd, unpackIf(ipc))
 
 const connect = (socket: Result<number>, { ipc, path }: ConnectRequest): Result<PipeConnectionDriver> =>
-  orClose(socket, (fd) => Socket.connect(fd, { path }) ?? unixSocketOn(fd, ipc))
+  orClose(socket, (fd) => Socket.connect(fd, { path }) ?? unixSocketOn(fd, unpackIf(ipc)))
 
 /** Binds a new socket and makes a driver of it. A failure leaves no file behind. */
 const named = <D>({ mode, path }: BindRequest, make: (fd: number) => Result<D>): Result<Named<D>> =>
@@ -89,10 +89,10 @@ export const nativePipe: PipeDriver = {
   open: (fd, ipc) => {
     if (isFifo(fd)) return ipc ? new Failure("ENOTSOCK", "ipc needs a socket") : pipeEndOn(fd)
     const peer = checkUnix(fd) ?? Socket.getpeername(fd)
-    return isFailure(peer) ? peer : unixSocketOn(fd, ipc)
+    return isFailure(peer) ? peer : unixSocketOn(fd, unpackIf(ipc))
   },
   openServer: (fd, backlog, ipc) => checkUnix(fd) ?? listen(fd, backlog, ipc),
-  pair: (ipc, done) => done(bothEnds(Socket.socketpair(C.SOCK_STREAM), (fd) => unixSocketOn(fd, ipc))),
+  pair: (ipc, done) => done(bothEnds(Socket.socketpair(C.SOCK_STREAM), (fd) => unixSocketOn(fd, unpackIf(ipc)))),
   messagePair: (type) => bothEnds(Socket.socketpair(type === "dgram" ? C.SOCK_DGRAM : C.SOCK_SEQPACKET), messagesOn),
   openMessages: (fd) => {
     const kind = Socket.socketKind(fd)

@@ -6,7 +6,7 @@ import { attempt } from "../internal/failure.ts"
 import { C } from "../native/abi.ts"
 import { close, orClose } from "../native/fd.ts"
 import { getpeername, socketKind } from "../native/socket.ts"
-import { pipeEndOn, unixListenerOn, unixSocketOn } from "./pipe-fd.ts"
+import { pipeEndOn, unixListenerOn, unixSocketOn, type Unpack } from "./pipe-fd.ts"
 import { keepsMessages, messagesOn } from "./pipe-messages.ts"
 import { isTcp } from "./tcp-native.ts"
 import { tcpConnectionOn, tcpListenerOn } from "./tcp-socket.ts"
@@ -39,8 +39,8 @@ export const parcelOf = (fd: number): Parcel => {
       : parcel("tcp", fd, () => tcpConnectionOn(fd))
   } else if (kind.domain === C.AF_UNIX && kind.type === C.SOCK_STREAM) {
     return kind.isListening
-      ? parcel("pipeServer", fd, (ipc) => unixListenerOn(fd, ipc))
-      : parcel("pipe", fd, (ipc) => unixSocketOn(fd, ipc))
+      ? parcel("pipeServer", fd, (ipc) => unixListenerOn(fd, unpackIf(ipc)))
+      : parcel("pipe", fd, (ipc) => unixSocketOn(fd, unpackIf(ipc)))
   } else if (isUnixDatagram(kind) && (hasName(fd) || isFailure(getpeername(fd)))) {
     return parcel("unixDatagram", fd, () => unixDatagramOn(fd))
   } else if (keepsMessages(kind) && !isFailure(getpeername(fd))) {
@@ -52,8 +52,12 @@ export const parcelOf = (fd: number): Parcel => {
 }
 
 /** Stands for descriptors that the kernel dropped on their way in. */
-export const lostParcel: Parcel = {
+const lostParcel: Parcel = {
   kind: "unknown",
   open: () => new Failure("EMFILE", "a handle was lost on arrival, because no descriptor was free"),
   discard: () => {}
 }
+
+/** What makes a unix socket carry handles, if it is to. */
+export const unpackIf = (ipc: boolean): Unpack | undefined =>
+  ipc ? (fd) => (fd === undefined ? lostParcel : parcelOf(fd)) : undefined

@@ -9,27 +9,29 @@ import type { NamedSocket } from "../world/pipe/unix.ts"
 import type { Process } from "../world/process.ts"
 import { SimListener } from "./listener.ts"
 import { SimStream } from "./stream.ts"
-import { parcelOf } from "./transfer.ts"
 
-/** A connected unix socket, or one end of a pipe. */
+/** Makes a parcel of a description that has arrived. */
+export type Unpack = (process: Process, description: Description) => Parcel
+
+/** A connected unix socket, or one end of a pipe. With `unpack`, a socket carries handles. */
 export class PipeConnection extends SimStream<PipeEnd> implements PipeConnectionDriver {
   readonly localAddress: Address
   readonly remoteAddress: Address
   readonly channel: HandleChannel | undefined
-  private onParcel: ((parcel: Parcel) => void) | undefined = undefined
+  private onArrival: ((description: Description) => void) | undefined = undefined
   private isHeld = false
   private readonly encloser = new Encloser<Description>(
     (bytes, enclosed) => this.description.write(bytes, enclosed && [enclosed]),
     (enclosed) => enclosed.release()
   )
 
-  constructor(process: Process, fd: number, end: PipeEnd, ipc: boolean) {
+  constructor(process: Process, fd: number, end: PipeEnd, unpack: Unpack | undefined) {
     super(process, fd, end)
     // As libuv does with whatever it takes over.
     end.isBlocking = false
     this.localAddress = { path: end.localPath }
     this.remoteAddress = { path: end.remotePath }
-    this.channel = ipc && end.isSocket ? this.makeChannel() : undefined
+    this.channel = unpack && end.isSocket ? this.makeChannel(unpack) : undefined
   }
 
   setBlocking(on: boolean): Result<void> {
@@ -77,11 +79,11 @@ export class PipeConnection extends SimStream<PipeEnd> implements PipeConnection
   }
 
   protected override receive(max: number): Result<Uint8Array | undefined> {
-    if (this.onParcel === undefined) return super.receive(max)
+    if (this.onArrival === undefined) return super.receive(max)
     const message = this.description.receive(max)
     if (message === undefined || isFailure(message)) return message
     for (const description of message.descriptions) {
-      this.onParcel(parcelOf(this.process, description))
+      this.onArrival(description)
       description.release()
     }
     return message.data
@@ -99,11 +101,11 @@ export class PipeConnection extends SimStream<PipeEnd> implements PipeConnection
     })
   }
 
-  private makeChannel(): HandleChannel {
+  private makeChannel(unpack: Unpack): HandleChannel {
     // The copy that waits here is a descriptor of the process, and goes with it.
     this.process.onDeath(() => this.encloser.withdraw())
     return {
-      attach: (onParcel) => (this.onParcel = onParcel),
+      attach: (onParcel) => (this.onArrival = (description) => onParcel(unpack(this.process, description))),
       enclose: (fd, offset) => {
         const description = this.process.fds.get(fd)
         return description === undefined ? new Failure("EBADF") : this.encloser.enclose(description.retain(), offset)
@@ -117,5 +119,10 @@ export class PipeConnection extends SimStream<PipeEnd> implements PipeConnection
   }
 }
 
-export const pipeListener = (process: Process, fd: number, socket: NamedSocket, ipc: boolean): PipeListenerDriver =>
-  new SimListener(process, fd, socket, (fd, end: PipeEnd) => new PipeConnection(process, fd, end, ipc))
+export const pipeListener = (
+  process: Process,
+  fd: number,
+  socket: NamedSocket,
+  unpack: Unpack | undefined
+): PipeListenerDriver =>
+  new SimListener(process, fd, socket, (fd, end: PipeEnd) => new PipeConnection(process, fd, end, unpack))

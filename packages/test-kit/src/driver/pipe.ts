@@ -19,6 +19,7 @@ import { wrongKind } from "./descriptor-kind.ts"
 import { PipeConnection, pipeListener } from "./pipe-end.ts"
 import { socketFile } from "./pipe-file.ts"
 import { MessageConnection } from "./pipe-messages.ts"
+import { unpackIf } from "./transfer.ts"
 
 const note = (process: Process, call: string, path: string, fd: number): void =>
   process.world.trace.note(process.host, call, () => `unix ${path.replaceAll("\0", "@")}, fd ${fd}`)
@@ -36,13 +37,13 @@ const dial = (process: Process, { ipc, path }: ConnectRequest, from?: NamedSocke
   if (isFailure(end)) return end
   const fd = process.fds.add(end) as number
   note(process, "connect", path, fd)
-  return new PipeConnection(process, fd, end, ipc)
+  return new PipeConnection(process, fd, end, unpackIf(ipc))
 }
 
 const listen = (process: Process, fd: number, socket: NamedSocket, backlog: number, ipc: boolean) => {
   socket.backlog = backlog
   note(process, "listen", socket.address.path, fd)
-  return pipeListener(process, fd, socket, ipc)
+  return pipeListener(process, fd, socket, unpackIf(ipc))
 }
 
 class PipeBound extends SimBound<NamedSocket> implements PipeBoundDriver {
@@ -84,7 +85,7 @@ export const makePipe = (process: Process): PipeDriver => {
   }
 
   const streams = (ends: Result<readonly [PipeEnd, PipeEnd]>, ipc: boolean): Result<Ends> =>
-    bothEnds(process, ends, (fd, end) => new PipeConnection(process, fd, end, ipc))
+    bothEnds(process, ends, (fd, end) => new PipeConnection(process, fd, end, unpackIf(ipc)))
 
   return {
     bind: (request) => named("bind", request, (fd, socket) => new PipeBound(process, fd, socket)),
@@ -104,7 +105,7 @@ export const makePipe = (process: Process): PipeDriver => {
       if (!(end instanceof PipeEnd)) return wrongKind(process, fd, "unix stream socket")
       return ipc && !end.isSocket
         ? new Failure("ENOTSOCK", "ipc needs a socket")
-        : new PipeConnection(process, fd, end, ipc)
+        : new PipeConnection(process, fd, end, unpackIf(ipc))
     },
     openServer: (fd, backlog, ipc) => {
       const socket = process.fds.get(fd)

@@ -9,7 +9,7 @@ import { TcpSocket } from "../world/tcp/socket.ts"
 import { TcpListener } from "../world/tcp/stack.ts"
 import { UdpSocket } from "../world/udp/socket.ts"
 import { UnixDatagram } from "../world/udp/unix.ts"
-import { PipeConnection, pipeListener } from "./pipe-end.ts"
+import { PipeConnection, pipeListener, type Unpack } from "./pipe-end.ts"
 import { MessageConnection } from "./pipe-messages.ts"
 import { TcpConnection, tcpListener } from "./tcp.ts"
 import { SimDatagram, SimUdp } from "./udp-socket.ts"
@@ -30,9 +30,10 @@ export const parcelOf = (process: Process, description: Description): Parcel => 
 
   if (description instanceof TcpSocket) return parcel("tcp", () => new TcpConnection(process, fd, description))
   if (description instanceof TcpListener) return parcel("tcpServer", () => tcpListener(process, fd, description))
-  if (description instanceof PipeEnd) return parcel("pipe", (ipc) => new PipeConnection(process, fd, description, ipc))
+  if (description instanceof PipeEnd)
+    return parcel("pipe", (ipc) => new PipeConnection(process, fd, description, unpackIf(ipc)))
   if (description instanceof NamedSocket)
-    return parcel("pipeServer", (ipc) => pipeListener(process, fd, description, ipc))
+    return parcel("pipeServer", (ipc) => pipeListener(process, fd, description, unpackIf(ipc)))
   if (description instanceof MessageEnd)
     return parcel("pipeMessages", () => new MessageConnection(process, fd, description))
   if (description instanceof UdpSocket) return parcel("udp", () => new SimUdp(process, fd, description))
@@ -44,3 +45,6 @@ export const parcelOf = (process: Process, description: Description): Parcel => 
   }
   return { kind: "unknown", open, discard }
 }
+
+/** What makes a unix socket carry handles, if it is to. */
+export const unpackIf = (ipc: boolean): Unpack | undefined => (ipc ? parcelOf : undefined)
