@@ -40,7 +40,7 @@ export const supervise = (options: Options) =>
         const worker = yield* turns.take
         yield* worker.ipc
           .send("connection", socket)
-          .pipe(Effect.ensuring(Effect.whenEffect(turns.offer(worker), worker.ipc.connected)))
+          .pipe(Effect.ensuring(Effect.whenEffect(turns.offer(worker), worker.ipc.isConnected)))
       }).pipe(Effect.retry({ while: ({ _tag }) => _tag === "EPIPE" || _tag === "EBADF" }))
 
     /** One life of a worker. */

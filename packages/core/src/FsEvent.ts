@@ -65,7 +65,7 @@ export interface WatchOptions {
   /** Names to leave out, as an event would have them. A directory that is left out is not entered. */
   readonly ignore?: ((filename: string) => boolean) | undefined
   /** The most events to keep while nobody takes them. Default 16,384. */
-  readonly maxQueued?: number | undefined
+  readonly maxPendingEvents?: number | undefined
 }
 
 /** A watch on a path. It is active until it is closed. */

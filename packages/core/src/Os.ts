@@ -23,7 +23,7 @@ import type * as UvError from "./UvError.ts"
 export type { Cpu, InterfaceAddress, Memory, ResourceUsage, Uname, User } from "./driver/os.ts"
 export { addressFamilies, priorities, socketTypes } from "./internal/os/constants.ts"
 export { fromWtf8, toWtf8, type Wtf8Error } from "./internal/os/wtf8.ts"
-export { type SignalName, signalName, signals } from "./internal/signals.ts"
+export { signals } from "./internal/signals.ts"
 
 /** The operating system. */
 export class Os extends Context.Tag("@effect-uv/core/Os")<Os, Service<OsDriver>>() {}

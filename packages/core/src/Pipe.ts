@@ -41,6 +41,8 @@ export class Pipe extends Context.Tag("@effect-uv/core/Pipe")<Pipe, Service>() {
 /** The service for a driver. */
 export const makeService = (driver: PipeDriver, base: Base): Service => ({ ...base, driver })
 
+export type { BufferError, BufferSizes } from "./internal/socket.ts"
+
 /** What `bind` can fail with. As in libuv, a directory that does not exist is `EACCES`. */
 export type BindError = ErrorOf<typeof calls.bind>
 /** What `listen` can fail with. */
@@ -108,7 +110,7 @@ export interface Socket extends ByteStream.ByteStream, BufferSizes {
   /** Handles that have come with the bytes read so far, and were not taken. Closing the socket closes them. */
   readonly pendingCount: Effect.Effect<number>
   /** The kind of the first of those, if there is one. */
-  readonly pendingType: Effect.Effect<Transfer.Kind | "unknown" | undefined>
+  readonly pendingKind: Effect.Effect<Transfer.Kind | "unknown" | undefined>
 }
 
 /**

@@ -96,7 +96,7 @@ export interface Channel {
   /** `receive`, until the channel is disconnected. */
   readonly messages: Stream.Stream<Received, Exclude<ReceiveError, { readonly _tag: "EOF" }>>
   /** False once either side has disconnected or died. Messages may still wait to be taken. */
-  readonly connected: Effect.Effect<boolean>
+  readonly isConnected: Effect.Effect<boolean>
   /** Waits for earlier senders, then ends both directions. Messages still on their way to us are lost. */
   readonly disconnect: Effect.Effect<void>
 }
@@ -168,7 +168,7 @@ export interface Child<out S extends AnyStreams = ThreePipes> extends Handle {
   /** Sends a signal, by default SIGTERM; with `group`, to the whole group. 0 only asks. After the exit it is `ESRCH`. */
   kill(signal?: Signal.Input): Effect.Effect<void, ChildKillError>
   /** Whether this handle has sent a signal other than 0. The child may have survived it. */
-  readonly killed: Effect.Effect<boolean>
+  readonly isKilled: Effect.Effect<boolean>
 }
 
 /** Options of every call that starts a child. The stream options apply to each of its pipes. */

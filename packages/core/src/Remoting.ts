@@ -44,7 +44,7 @@ export interface Options<O extends Published = Record<never, never>> extends Soc
    * Requests past `concurrency` are left unread, unless this end awaits an answer that may lie behind them. Then they
    * are queued, and past this many bytes the connection is closed. Default 4 MiB.
    */
-  readonly maxQueuedBytes?: number | undefined
+  readonly maxPendingBytes?: number | undefined
   /** How long methods may go on after the peer has stopped sending, and the last answers take to leave. Default 5 s. */
   readonly drainTimeout?: Duration.DurationInput | undefined
 }
@@ -98,7 +98,7 @@ export const attach = <O extends Published = Record<never, never>>(
         limits: {
           concurrency: Args.limit("concurrency", options.concurrency ?? 256, 1),
           maxCalls: Args.limit("maxCalls", options.maxCalls ?? 1024, 1),
-          maxQueuedBytes: Args.limit("maxQueuedBytes", options.maxQueuedBytes ?? 4 * 1024 * 1024, 0)
+          maxPendingBytes: Args.limit("maxPendingBytes", options.maxPendingBytes ?? 4 * 1024 * 1024, 0)
         }
       }
     })

@@ -42,6 +42,8 @@ export class Tcp extends Context.Tag("@effect-uv/core/Tcp")<Tcp, Service>() {}
 /** The service for a driver. */
 export const makeService = (driver: TcpDriver, base: Base): Service => ({ ...base, driver })
 
+export type { BufferError, BufferSizes } from "./internal/socket.ts"
+
 /** What `bind` can fail with. */
 export type BindError = ErrorOf<typeof calls.bind>
 /** What `listen` can fail with. */

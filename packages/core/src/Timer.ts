@@ -53,7 +53,7 @@ export interface Timer extends Handle {
   readonly again: Effect.Effect<void, StartError>
   /** Changes the repeat. The tick that is already due keeps its time. */
   setRepeat(repeat: Duration.DurationInput): Effect.Effect<void, StartError>
-  readonly getRepeat: Effect.Effect<Duration.Duration>
+  readonly repeat: Effect.Effect<Duration.Duration>
   /** The time to the next tick, or zero if it is not active. */
   readonly dueIn: Effect.Effect<Duration.Duration>
   /**

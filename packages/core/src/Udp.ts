@@ -75,7 +75,7 @@ export interface Datagram<A = Address> {
 }
 
 /** One datagram of a batch. */
-export interface Message<To = Destination> {
+export interface OutgoingDatagram<To = Destination> {
   readonly data: Data
   readonly to?: To | undefined
 }
@@ -107,9 +107,9 @@ export interface DatagramSocket<A, To> extends Descriptor {
    * Sends the datagrams in order, many to a system call where it can. If any has a bad argument, none is sent. If the
    * kernel refuses one, or the call is interrupted, those before it have been sent and the rest are not.
    */
-  sendBatch(messages: ReadonlyArray<Message<To>>): Effect.Effect<void, SendError>
+  sendBatch(messages: ReadonlyArray<OutgoingDatagram<To>>): Effect.Effect<void, SendError>
   /** Sends as many of the datagrams as go without waiting, and gives their number. It fails only if the first does. */
-  trySendBatch(messages: ReadonlyArray<Message<To>>): Effect.Effect<number, TrySendError>
+  trySendBatch(messages: ReadonlyArray<OutgoingDatagram<To>>): Effect.Effect<number, TrySendError>
 
   /** The next datagram. Interrupting it consumes nothing. */
   readonly receive: Effect.Effect<Datagram<A>, ReceiveError>
@@ -181,9 +181,9 @@ export interface SocketOptions {
   /** Longer datagrams arrive cut to this, as `truncated`. Default 64 KiB, or 256 KiB on a unix socket; at most 4 MiB. */
   readonly maxDatagramBytes?: number | undefined
   /** The most datagrams in the receive queue. Default 16,384. */
-  readonly maxReceiveQueueCount?: number | undefined
+  readonly maxPendingDatagrams?: number | undefined
   /** The receive queue is also full once it holds this many bytes. Default 4 MiB. */
-  readonly maxReceiveQueueSize?: number | undefined
+  readonly maxPendingBytes?: number | undefined
 }
 
 /** Options of `bind`, for UDP. */

@@ -19,7 +19,7 @@ import type { Handle } from "./Handle.ts"
 import { acquire } from "./internal/acquire.ts"
 import * as Args from "./internal/arguments.ts"
 import { Call, type ErrorOf } from "./internal/call.ts"
-import { loopOf, type LoopService, type Service } from "./internal/loop.ts"
+import { loopOf, type LoopService, type Service as DriverService } from "./internal/loop.ts"
 import { Pool } from "./internal/requests.ts"
 import type { Base } from "./internal/resolve.ts"
 import { settle, type TaskError, toJob, toTask } from "./internal/work/task.ts"
@@ -29,16 +29,16 @@ export type { TaskContext } from "./driver/work.ts"
 export { TaskError } from "./internal/work/task.ts"
 
 /** The state behind the `Work` service. */
-export interface WorkService extends Service<WorkDriver> {
+export interface Service extends DriverService<WorkDriver> {
   /** The queue in front of the pool, for each loop that has used it. */
   readonly pools: WeakMap<LoopService, Pool>
 }
 
 /** Threads on some runtime. */
-export class Work extends Context.Tag("@effect-uv/core/Work")<Work, WorkService>() {}
+export class Work extends Context.Tag("@effect-uv/core/Work")<Work, Service>() {}
 
 /** The service for a driver. */
-export const makeService = (driver: WorkDriver, base: Base): WorkService => ({ ...base, driver, pools: new WeakMap() })
+export const makeService = (driver: WorkDriver, base: Base): Service => ({ ...base, driver, pools: new WeakMap() })
 
 const randomCall = new Call("random", ["ECANCELED", "EINVAL", "EIO", "ENOBUFS", "ENOMEM"])
 

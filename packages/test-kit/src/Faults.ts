@@ -29,11 +29,11 @@ export interface Faults {
 }
 
 /** What `make` takes: probabilities from 0 to 1, durations, limits and flags. */
-export type Options = Partial<
+export interface Options extends Partial<
   typeof noRates &
     typeof defaultLimits &
     typeof defaultFlags & { [K in keyof typeof defaultTimes]: Duration.DurationInput }
->
+> {}
 
 const of = (settings: Partial<Settings>): Faults => ({ _tag: "Faults", settings })
 

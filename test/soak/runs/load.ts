@@ -179,7 +179,7 @@ export const runs: ReadonlyArray<Run> = [
   pressure("file events that are never taken", 2, ({ directory }) =>
     Effect.gen(function* () {
       const path = yield* Fs.mkdtempScoped(`${directory}/`)
-      yield* FsEvent.watch(path, { recursive: true, maxQueued: 100 })
+      yield* FsEvent.watch(path, { recursive: true, maxPendingEvents: 100 })
       return Effect.sync(() => {
         const child = fresh(path)
         mkdirSync(child)

@@ -39,7 +39,7 @@ export class RemotingError extends Data.TaggedError("RemotingError")<{
    * - `InvalidHeader`, `InvalidMessage`: the bytes are not a frame.
    * - `InvalidData`: the frame is not the request or the answer that it has to be.
    * - `UnexpectedAnswer`: an answer came that no call awaits.
-   * - `Overflow`: the peer sent more requests than `maxQueuedBytes` holds.
+   * - `Overflow`: the peer sent more requests than `maxPendingBytes` holds.
    * - `HookFailed`: `encodeData` or `decodeData` threw.
    */
   readonly reason:

@@ -21,7 +21,7 @@ import { isRequest, type Wire } from "./wire.ts"
 export interface Limits {
   readonly concurrency: number
   readonly maxCalls: number
-  readonly maxQueuedBytes: number
+  readonly maxPendingBytes: number
 }
 
 /** Starts a request's method at once, in a fiber that ends with the answer's frame. */
@@ -176,9 +176,9 @@ export class Session {
     const kind = isRequest(data)
     if (Either.isLeft(kind)) return kind.left
     if (kind.right) {
-      const { maxQueuedBytes } = this.limits
-      if (this.backlogBytes > maxQueuedBytes) {
-        const message = `More than ${maxQueuedBytes} bytes of requests wait to be served (maxQueuedBytes)`
+      const { maxPendingBytes } = this.limits
+      if (this.backlogBytes > maxPendingBytes) {
+        const message = `More than ${maxPendingBytes} bytes of requests wait to be served (maxPendingBytes)`
         return new RemotingError({ reason: "Overflow", message })
       }
       MutableList.append(this.backlog, data)

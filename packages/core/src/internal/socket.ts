@@ -11,6 +11,7 @@ import { StreamBase } from "./stream/stream.ts"
 export const setCall = new Call("setsockopt", ["EBADF", "EINVAL", "ENOTSOCK", "ENOTSUP"])
 export const getCall = new Call("getsockopt", setCall.codes)
 
+/** What reading or setting the size of a buffer can fail with. */
 export type BufferError = ErrorOf<typeof setCall>
 
 /** The kernel's buffers of a socket. Linux doubles the size that it is given, within its limits. */

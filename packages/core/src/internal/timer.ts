@@ -40,7 +40,7 @@ export class TimerHandle extends HandleBase implements Timer {
   /** The start and the length of the running interval. Their sum would lose precision for a huge timeout. */
   private since = 0
   private delay = 0
-  private repeat = 0
+  private period = 0
   private wasStarted = false
   private tickCount = 0
   /** Whether a tick came that no fiber has taken. Several of those count as one, as in libuv. */
@@ -61,13 +61,13 @@ export class TimerHandle extends HandleBase implements Timer {
   get label(): string {
     if (this.alarm === undefined) return "stopped"
     const show = (millis: number): string => Duration.format(Duration.millis(millis))
-    return this.repeat > 0 ? `every ${show(this.repeat)}` : `once, after ${show(this.delay)}`
+    return this.period > 0 ? `every ${show(this.period)}` : `once, after ${show(this.delay)}`
   }
 
   unsafeStart({ repeat, timeout }: Times): void {
     this.disarm()
     this.wasStarted = true
-    this.repeat = repeat
+    this.period = repeat
     this.arm(timeout, 0)
   }
 
@@ -82,18 +82,18 @@ export class TimerHandle extends HandleBase implements Timer {
   get again(): Effect.Effect<void, StartError> {
     return this.change(againCall, () => {
       if (!this.wasStarted) return new Failure("EINVAL", "the timer was never started")
-      return this.repeat > 0 ? this.unsafeStart({ timeout: this.repeat, repeat: this.repeat }) : undefined
+      return this.period > 0 ? this.unsafeStart({ timeout: this.period, repeat: this.period }) : undefined
     })
   }
 
   setRepeat(repeat: Duration.DurationInput): Effect.Effect<void, StartError> {
     return this.change(repeatCall, () => {
-      this.repeat = Args.millis("repeat", repeat)
+      this.period = Args.millis("repeat", repeat)
     })
   }
 
-  get getRepeat(): Effect.Effect<Duration.Duration> {
-    return Effect.sync(() => Duration.millis(this.repeat))
+  get repeat(): Effect.Effect<Duration.Duration> {
+    return Effect.sync(() => Duration.millis(this.period))
   }
 
   get dueIn(): Effect.Effect<Duration.Duration> {
@@ -146,9 +146,9 @@ export class TimerHandle extends HandleBase implements Timer {
   private fire(): void {
     this.alarm = undefined
     // Armed before any fiber runs, so that the work a tick starts does not delay the next one.
-    if (this.repeat > 0) {
+    if (this.period > 0) {
       const late = this.timers.now() - this.since - this.delay
-      this.arm(this.repeat, late > 0 && late <= GRAIN && late < this.repeat ? late : 0)
+      this.arm(this.period, late > 0 && late <= GRAIN && late < this.period ? late : 0)
     }
     this.tickCount++
     this.isPending = true

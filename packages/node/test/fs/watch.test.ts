@@ -55,7 +55,7 @@ describe.skipIf(process.platform !== "linux")("FsEvent on inotify", () => {
     const size = Number(fs.readFileSync("/proc/sys/fs/inotify/max_queued_events", "utf8"))
     if (size > 100_000) skip("the kernel's queue is too long to fill quickly")
     const files = ["a", "b"].map((name) => fs.openSync(`${top}/${name}`, "w"))
-    const watcher = yield* FsEvent.watch(top, { recursive: true, maxQueued: 1_000_000 })
+    const watcher = yield* FsEvent.watch(top, { recursive: true, maxPendingEvents: 1_000_000 })
     for (let i = 0; i <= size; i++) fs.writeSync(files[i % 2], "x", 0)
     for (const fd of files) fs.closeSync(fd)
     fs.mkdirSync(`${top}/missed`)

@@ -29,7 +29,7 @@ describe.skipIf(withoutNativePath)("with python3 as the peer (needs the native p
       yield* socket.write(`${yield* socket.readLine} pong\n`)
       const server = yield* channel.receiveHandleOf("tcpServer")
       yield* (yield* server.accept).write("accepted here\n")
-      expect(yield* channel.pendingType).toBe("unknown")
+      expect(yield* channel.pendingKind).toBe("unknown")
       expect((yield* Effect.flip(channel.receiveHandle))._tag).toBe("ENOTSUP")
       const pipe = yield* channel.receiveHandleOf("pipe")
       yield* Effect.all([pipe.write("piped"), pipe.end])

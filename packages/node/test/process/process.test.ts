@@ -121,7 +121,7 @@ describe("Process on Node", () => {
     const options = { stdio: ["ignore", "ignore", "ignore", "ipc"], serialization: "json" } as const
     const { ipc } = yield* Process.spawn("sh", ["-c", `printf '"fine"\\nnonsense\\n' >&3; exec sleep 60`], options)
     expect(yield* ipc.receive).toEqual({ message: "fine" })
-    expect([(yield* Effect.flip(ipc.receive))._tag, yield* ipc.connected]).toEqual(["EPROTO", false])
+    expect([(yield* Effect.flip(ipc.receive))._tag, yield* ipc.isConnected]).toEqual(["EPROTO", false])
   })
 
   it("Process.parent talks to a plain Node parent", async () => {

@@ -137,11 +137,11 @@ export const cases: ReadonlyArray<Case> = [
 
   test("a full queue is ENOBUFS after the events that fitted, and the watcher goes on", function* () {
     const at = yield* scratch
-    const [small, witness] = [yield* FsEvent.watch(at(), { maxQueued: 2 }), yield* FsEvent.watch(at())]
+    const [small, witness] = [yield* FsEvent.watch(at(), { maxPendingEvents: 2 }), yield* FsEvent.watch(at())]
     for (const name of "abcde") yield* Fs.mkdir(at(name))
     yield* until(witness, "e")
     equal(names([yield* small.next, yield* small.next]), ["a", "b"])
-    matches((yield* fails(small.next, "ENOBUFS")).message, /maxQueued/)
+    matches((yield* fails(small.next, "ENOBUFS")).message, /maxPendingEvents/)
     yield* Fs.mkdir(at("f"))
     equal((yield* small.next).filename, "f")
   }),
@@ -173,7 +173,7 @@ export const cases: ReadonlyArray<Case> = [
       ["recursive", { recursive: true, watchEntry: true }],
       ["stat", { interval: 5 }],
       ["interval", { stat: true, interval: 0 }],
-      ["maxQueued", { maxQueued: NaN }],
+      ["maxPendingEvents", { maxPendingEvents: NaN }],
       ["ignore", { ignore: /x/ as never }]
     ]
     for (const [name, options] of bad) {

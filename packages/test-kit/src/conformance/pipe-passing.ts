@@ -109,12 +109,12 @@ export const passingCases: ReadonlyArray<Case> = [
   test("handles are pending, in order, once their bytes have been read", function* () {
     const [sender, receiver] = yield* channel()
     const { client, server } = yield* tcpPair()
-    equal([yield* receiver.pendingCount, yield* receiver.pendingType], [0, undefined])
+    equal([yield* receiver.pendingCount, yield* receiver.pendingKind], [0, undefined])
     yield* Effect.all([sender.write("0"), sender.sendHandle(server, "1"), sender.write("2")])
     equal(yield* sender.trySendHandle(client, "34"), 2)
     yield* sender.end
     equal(text(yield* receiver.readAll()), "01234")
-    equal([yield* receiver.pendingCount, yield* receiver.pendingType], [2, "tcpServer"])
+    equal([yield* receiver.pendingCount, yield* receiver.pendingKind], [2, "tcpServer"])
     matches((yield* fails(receiver.receiveHandleOf("tcp"), "EPROTOTYPE")).message, /tcpServer, not tcp/)
     equal(
       [Transfer.kindOf(yield* receiver.receiveHandle), Transfer.is(yield* receiver.receiveHandle, "tcp")],

@@ -52,7 +52,7 @@ export const cases: ReadonlyArray<Case> = [
     equal(yield* bounce(child, "still here"), "still here")
     const mute = yield* Process.spawn(...(yield* cat))
     yield* Effect.all([fails(mute.ipc.send("x"), "EINVAL"), fails(mute.ipc.receive, "EINVAL")])
-    equal(yield* mute.ipc.connected, false)
+    equal(yield* mute.ipc.isConnected, false)
   }),
 
   test("an interrupted receive takes nothing, and senders keep their order", function* () {
@@ -90,11 +90,11 @@ export const cases: ReadonlyArray<Case> = [
 
   test("disconnect ends both directions, once", function* () {
     const child = yield* connected(plainEcho)
-    equal([yield* bounce(child, 1), yield* child.ipc.connected], [1, true])
+    equal([yield* bounce(child, 1), yield* child.ipc.isConnected], [1, true])
     const receiver = yield* started(fails(child.ipc.receive, "EOF"))
     yield* Effect.all([child.ipc.disconnect, child.ipc.disconnect, Fiber.join(receiver)])
     yield* fails(child.ipc.send("x"), "EPIPE")
-    equal([yield* child.ipc.connected, (yield* child.exit).code], [false, 0])
+    equal([yield* child.ipc.isConnected, (yield* child.exit).code], [false, 0])
   }),
 
   test("a socket and a server pass to a plain Node child, with no byte lost", function* () {

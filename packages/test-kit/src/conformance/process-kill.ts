@@ -28,7 +28,7 @@ export const cases: ReadonlyArray<Case> = [
     yield* first.kill()
     yield* Process.kill(second.pid, 9)
     equal([yield* first.exit, yield* second.exit], [killedBy("SIGTERM"), killedBy("SIGKILL")])
-    equal([yield* first.killed, yield* second.killed], [true, false])
+    equal([yield* first.isKilled, yield* second.isKilled], [true, false])
     yield* fails(first.kill(), "ESRCH")
     yield* fails(Process.kill(first.pid, 0), "ESRCH")
   }),
@@ -36,7 +36,7 @@ export const cases: ReadonlyArray<Case> = [
   test("signal 0 finds a child and leaves it working", function* () {
     const child = yield* Process.spawn(...(yield* cat))
     yield* Effect.all([child.kill(0), Process.kill(child.pid, 0), child.stdin.write("ping\n")])
-    equal([yield* child.stdout.readLine, yield* child.killed], ["ping", false])
+    equal([yield* child.stdout.readLine, yield* child.isKilled], ["ping", false])
   }),
 
   test("a signal that does not exist is EINVAL", function* () {
@@ -71,7 +71,7 @@ export const cases: ReadonlyArray<Case> = [
   test("a child that ignores SIGTERM gets SIGKILL after killAfter, and killSignal picks the first", function* () {
     const survivor = yield* ready(stubborn, { killAfter: 20 })
     yield* survivor.kill()
-    equal([yield* survivor.killed, yield* survivor.isActive], [true, true])
+    equal([yield* survivor.isKilled, yield* survivor.isActive], [true, true])
     yield* survivor.close
     equal(yield* survivor.exit, killedBy("SIGKILL"))
     equal(yield* (yield* Effect.scoped(ready(stubborn, { killSignal: "SIGUSR2" }))).exit, killedBy("SIGUSR2"))

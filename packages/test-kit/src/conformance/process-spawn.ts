@@ -70,7 +70,7 @@ export const cases: ReadonlyArray<Case> = [
     ok(child.pid > 0 && child.type === "process", "it has a pid")
     const status = { code: 1, signal: null }
     equal(yield* Effect.all([child.exit, child.exit], { concurrency: 2 }), [status, status])
-    equal([yield* child.isActive, yield* child.killed], [false, false])
+    equal([yield* child.isActive, yield* child.isKilled], [false, false])
     yield* child.close
     equal(yield* child.exit, status)
   }),

@@ -75,7 +75,7 @@ export const cases: ReadonlyArray<Case> = [
     yield* timer.again
     ok(Duration.greaterThan(yield* timer.dueIn, "119 minutes"), "two hours remain")
     yield* timer.setRepeat(1)
-    equal(Duration.toMillis(yield* timer.getRepeat), 1)
+    equal(Duration.toMillis(yield* timer.repeat), 1)
     ok(Duration.greaterThan(yield* timer.dueIn, "119 minutes"), "the tick that was due keeps its time")
     yield* Effect.zipRight(timer.again, timer.next)
   }),

@@ -82,7 +82,7 @@ export const cases: ReadonlyArray<Case> = [
 
   test("a full receive queue drops the newest datagrams, and counts them", function* () {
     const client = yield* bindLocal()
-    for (const limit of [{ maxReceiveQueueCount: 3 }, { maxReceiveQueueSize: 6 }]) {
+    for (const limit of [{ maxPendingDatagrams: 3 }, { maxPendingBytes: 6 }]) {
       const server = yield* bindLocal(limit)
       yield* client.sendBatch(["aa", "bb", "cc", "dd", "ee"].map((data) => ({ data, to: server.address })))
       yield* reaches(server.dropped, 2)

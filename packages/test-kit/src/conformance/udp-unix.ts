@@ -70,7 +70,7 @@ export const cases: ReadonlyArray<Case> = [
 
   ...[false, true].map((isConnected) =>
     test(`a slow unix receiver makes ${isConnected ? "a connected" : "an unconnected"} sender wait`, function* () {
-      const [client, server] = [yield* bindUnix(), yield* bindUnix("", { maxReceiveQueueCount: 2 })]
+      const [client, server] = [yield* bindUnix(), yield* bindUnix("", { maxPendingDatagrams: 2 })]
       if (isConnected) yield* client.connect(server.address)
       const to = isConnected ? undefined : server.address
       const filled = yield* fill(client, to)

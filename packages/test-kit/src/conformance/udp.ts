@@ -21,8 +21,8 @@ const badBinds: ReadonlyArray<readonly [string, object]> = [
   ["reuseAddr", { reuseAddr: 1 }],
   ["ipv6Only", { ipv6Only: true }],
   ["maxDatagramBytes", { maxDatagramBytes: 0 }],
-  ["maxReceiveQueueCount", { maxReceiveQueueCount: NaN }],
-  ["maxReceiveQueueSize", { maxReceiveQueueSize: -1 }],
+  ["maxPendingDatagrams", { maxPendingDatagrams: NaN }],
+  ["maxPendingBytes", { maxPendingBytes: -1 }],
   ["path", { path: "/tmp/both" }]
 ]
 

@@ -59,7 +59,7 @@ describe("Remoting", () => {
   simulated("closes with Overflow when requests pile up in front of an awaited answer", function* () {
     const [near, far] = yield* pair
     const objects = { a: { hang: () => Effect.never } }
-    const connection = yield* Remoting.attach(near, { objects, concurrency: 1, maxQueuedBytes: 1000 })
+    const connection = yield* Remoting.attach(near, { objects, concurrency: 1, maxPendingBytes: 1000 })
     const call = yield* Effect.fork(Effect.flip(connection.call("b.c")))
     yield* far.read
     yield* far.write("ATtay1:ay4:hanghah\0".repeat(100))

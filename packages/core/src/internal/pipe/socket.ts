@@ -84,7 +84,7 @@ export class PipeSocket extends SocketBase<PipeConnectionDriver> implements Pipe
     return Effect.sync(() => this.passing?.parcels.length ?? 0)
   }
 
-  get pendingType(): Effect.Effect<Transfer.Kind | "unknown" | undefined> {
+  get pendingKind(): Effect.Effect<Transfer.Kind | "unknown" | undefined> {
     return Effect.sync(() => this.passing?.parcels[0]?.kind)
   }
 

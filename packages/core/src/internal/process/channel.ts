@@ -112,7 +112,7 @@ export class MessageChannel extends HandleBase implements Process.Channel, Chann
     )
   }
 
-  get connected(): Effect.Effect<boolean> {
+  get isConnected(): Effect.Effect<boolean> {
     return Effect.sync(() => !this.isHungUp)
   }
 
@@ -195,6 +195,6 @@ export const noChannel: Process.Channel = {
   send: () => calls.send.fail("EINVAL", undefined, NOT_ASKED),
   receive: Effect.suspend(() => calls.receive.fail("EINVAL", undefined, NOT_ASKED)),
   messages: Stream.suspend(() => Stream.fail(calls.messages.error("EINVAL", undefined, NOT_ASKED))),
-  connected: Effect.succeed(false),
+  isConnected: Effect.succeed(false),
   disconnect: Effect.void
 }

@@ -82,7 +82,7 @@ export class ChildProcess extends HandleBase implements Process.Child<Process.An
     })
   }
 
-  get killed(): Effect.Effect<boolean> {
+  get isKilled(): Effect.Effect<boolean> {
     return Effect.sync(() => this.wasSignalled)
   }
 

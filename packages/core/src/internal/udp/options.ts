@@ -14,13 +14,13 @@ export interface Settings {
 
 /** Throws a `BadArgument`. */
 export const datagramSettings = (options: SocketOptions, kind: "udp" | "unix"): Settings => {
-  const { maxDatagramBytes, maxReceiveQueueCount, maxReceiveQueueSize } = Args.record("options", options)
+  const { maxDatagramBytes, maxPendingDatagrams, maxPendingBytes } = Args.record("options", options)
   // The defaults hold the longest UDP datagram, and the longest unix one under Linux's default send buffer.
   const longest = kind === "udp" ? 64 * 1024 : 256 * 1024
   return {
     maxDatagramBytes: Args.integer("maxDatagramBytes", maxDatagramBytes ?? longest, 1, 4 * MiB),
-    maxQueueCount: Args.integer("maxReceiveQueueCount", maxReceiveQueueCount ?? 16_384, 1),
-    maxQueueSize: Args.integer("maxReceiveQueueSize", maxReceiveQueueSize ?? 4 * MiB, 1),
+    maxQueueCount: Args.integer("maxPendingDatagrams", maxPendingDatagrams ?? 16_384, 1),
+    maxQueueSize: Args.integer("maxPendingBytes", maxPendingBytes ?? 4 * MiB, 1),
     isLossless: kind === "unix"
   }
 }

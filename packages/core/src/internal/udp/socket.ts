@@ -79,12 +79,12 @@ export abstract class DatagramBase<A extends Target, To, D extends DatagramDrive
     )
   }
 
-  sendBatch(messages: ReadonlyArray<Udp.Message<To>>): Effect.Effect<void, Udp.SendError> {
+  sendBatch(messages: ReadonlyArray<Udp.OutgoingDatagram<To>>): Effect.Effect<void, Udp.SendError> {
     // A send that may wait never fails with EAGAIN.
     return Effect.suspend(() => this.submit(messages, true)) as Effect.Effect<void, Udp.SendError>
   }
 
-  trySendBatch(messages: ReadonlyArray<Udp.Message<To>>): Effect.Effect<number, Udp.TrySendError> {
+  trySendBatch(messages: ReadonlyArray<Udp.OutgoingDatagram<To>>): Effect.Effect<number, Udp.TrySendError> {
     return Effect.suspend(() => this.submit(messages, false)) as Effect.Effect<number, Udp.TrySendError>
   }
 
@@ -191,7 +191,7 @@ export abstract class DatagramBase<A extends Target, To, D extends DatagramDrive
   }
 
   private submit(
-    messages: ReadonlyArray<Udp.Message<To>>,
+    messages: ReadonlyArray<Udp.OutgoingDatagram<To>>,
     mayWait: boolean,
     names?: Names
   ): Effect.Effect<number | void, Udp.TrySendError> {
@@ -205,7 +205,7 @@ export abstract class DatagramBase<A extends Target, To, D extends DatagramDrive
 
   /** Checks every message, and adds the names that need a lookup to `unknown`. Throws a `Failure`. */
   private prepare(
-    messages: ReadonlyArray<Udp.Message<To>>,
+    messages: ReadonlyArray<Udp.OutgoingDatagram<To>>,
     names: Names | undefined,
     unknown: Array<string>
   ): ReadonlyArray<Outgoing<A>> {

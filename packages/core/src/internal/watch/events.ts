@@ -20,7 +20,7 @@ import { Target } from "./target.ts"
 import { interval, Ticker } from "./ticker.ts"
 import { Tree } from "./tree.ts"
 
-const DEFAULT_MAX_QUEUED = 16_384
+const DEFAULT_MAX_PENDING = 16_384
 
 export interface Drivers {
   readonly events: FsEventDriver
@@ -33,7 +33,7 @@ export interface Settings {
   readonly depth: number
   /** Set if it watches by `stat`. */
   readonly interval: number | undefined
-  readonly maxQueued: number
+  readonly maxPendingEvents: number
   readonly ignore: ((filename: string) => boolean) | undefined
 }
 
@@ -50,7 +50,7 @@ export const settings = (path: string, options: FsEvent.WatchOptions): Settings 
     path: check.path("path", path),
     depth: Args.boolean("recursive", recursive) ? Infinity : watchEntry ? 0 : 1,
     interval: stat ? interval(options.interval) : undefined,
-    maxQueued: Args.integer("maxQueued", options.maxQueued ?? DEFAULT_MAX_QUEUED, 1),
+    maxPendingEvents: Args.integer("maxPendingEvents", options.maxPendingEvents ?? DEFAULT_MAX_PENDING, 1),
     ignore: ignore === undefined ? undefined : Args.callback("ignore", ignore)
   }
 }
@@ -117,11 +117,14 @@ export class EventWatcher extends WatcherBase implements FsEvent.Watcher, Sink {
   }
 
   private push(item: FsEvent.Event | Failure): void {
-    const { maxQueued } = this.settings
+    const { maxPendingEvents } = this.settings
     const last = MutableList.tail(this.queue)
-    if (MutableList.length(this.queue) < maxQueued) MutableList.append(this.queue, item)
+    if (MutableList.length(this.queue) < maxPendingEvents) MutableList.append(this.queue, item)
     else if (!isFailure(last) || last.code !== "ENOBUFS") {
-      MutableList.append(this.queue, new Failure("ENOBUFS", `events were dropped after maxQueued, ${maxQueued}`))
+      MutableList.append(
+        this.queue,
+        new Failure("ENOBUFS", `events were dropped after maxPendingEvents, ${maxPendingEvents}`)
+      )
     }
     this.waiters.signal()
   }
