@@ -131,6 +131,12 @@ export const runs: ReadonlyArray<Run> = [
       return (yield* Process.spawn("yes")).stdout.readLine
     })
   ),
+  pressure("a child that sends messages for ever", 8, () =>
+    Effect.map(
+      Process.spawn("yes", [JSON.stringify("x".repeat(4000))], { stdio: ["ignore", "ipc", "ignore"], serialization: "json" }),
+      ({ ipc }) => ipc.receive
+    )
+  ),
   pressure("a child that takes no message", 3, () =>
     Effect.flatMap(Process.spawn("sleep", ["3600"], { stdio: ["ignore", "ignore", "ignore", "ipc"] }), ({ ipc }) =>
       unending(Effect.forever(ipc.send("x".repeat(65_536))))

@@ -52,7 +52,7 @@ const acquisitions = (directory: string): Record<string, Task> => ({
   "Dns.lookup": Dns.lookup("127.0.0.1")
 })
 
-export const lastDescriptors: Run = {
+const lastDescriptors: Run = {
   name: "each acquisition, with no descriptor to spare and then one more at a time",
   sizes: [1, 5],
   under: fewDescriptors,
@@ -223,4 +223,4 @@ const cutLink: Run = {
     )
 }
 
-export const runs: ReadonlyArray<Run> = [crowded, fullDevice, fullDisk, cutLink]
+export const runs: ReadonlyArray<Run> = [lastDescriptors, crowded, fullDevice, fullDisk, cutLink]

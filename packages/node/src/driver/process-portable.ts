@@ -5,7 +5,7 @@ import { type Callback, isFailure, type Result } from "@effect-uv/core/driver/fa
 import type { ChildDriver, SpawnRequest } from "@effect-uv/core/driver/process"
 import type { SignalName } from "@effect-uv/core/driver/signal"
 import { attempt, toFailure } from "../internal/failure.ts"
-import { remake } from "../internal/socket-handle.ts"
+import { closingStrayPipes, remake } from "../internal/socket-handle.ts"
 import { NodeChannel } from "./process-channel.ts"
 import { asPipe, ChildBase } from "./process-child.ts"
 import { SocketStream } from "./stream.ts"
@@ -50,7 +50,7 @@ class NodeChild extends ChildBase {
 export const spawnPortably = (request: SpawnRequest, isForked: boolean, done: Callback<ChildDriver>): void => {
   const { args, file, stdio: slots, ...options } = request
   const stdio: StdioOptions = slots.map((slot) => (slot.type === "fd" ? slot.fd : slot.type))
-  const child = attempt(() => spawn(file, args, { ...options, stdio }))
+  const child = attempt(() => closingStrayPipes(() => spawn(file, args, { ...options, stdio })))
   if (isFailure(child)) return done(child)
   if (child.pid !== undefined) return done(new NodeChild(child, request, isForked))
   // Node throws some failures, and emits the others a tick later.

@@ -2,6 +2,9 @@
  * The only file that touches the private handle of a socket or of an IPC channel. Each use has a fallback through the public API, for a
  * runtime or a version where the handle is not as expected.
  */
+import type { ChildProcess } from "node:child_process"
+import { subscribe, unsubscribe } from "node:diagnostics_channel"
+import type { EventEmitter } from "node:events"
 import * as net from "node:net"
 
 interface WithHandle {
@@ -53,6 +56,8 @@ export const onAccept = (
 export const posingAsServer = (socket: net.Socket): net.Server =>
   Object.assign(new net.Server(), { _handle: (socket as WithHandle)._handle })
 
+const ignore = (): void => {}
+
 interface ChannelHandle {
   onread: (this: unknown, data: unknown) => void
   readStart(): void
@@ -69,23 +74,55 @@ export interface ChannelTap {
  * at a message that it cannot parse, and does not tell of an end that comes while it awaits a handle's receipt. Where
  * the pipe is not as expected this gives `undefined`, and the channel has those three faults.
  */
-export const tapChannel = (target: object, onEnd: (thrown?: unknown) => void): ChannelTap | undefined => {
+export const tapChannel = (target: EventEmitter, onEnd: (thrown?: unknown) => void): ChannelTap | undefined => {
   const key = Object.getOwnPropertySymbols(target).find((symbol) => symbol.description === "kChannelHandle")
   const handle = (key && Reflect.get(target, key)) as ChannelHandle | null | undefined
   if (typeof handle?.onread !== "function" || typeof handle.readStop !== "function") return undefined
   const { onread } = handle
-  handle.onread = function (data) {
+  // Node closes the pipe at an end of file. It also disconnects, which is an `error` event if we already have.
+  const end = (thrown?: unknown): void => {
+    target.on("error", ignore)
+    onread.call(handle, undefined)
+    target.off("error", ignore)
+    onEnd(thrown)
+  }
+  handle.onread = (data) => {
+    if (!data) return end()
     try {
-      onread.call(this, data)
-      if (!data) onEnd()
+      onread.call(handle, data)
     } catch (thrown) {
       handle.readStop()
-      // As at an end of file, Node now closes the pipe.
-      onread.call(this, undefined)
-      onEnd(thrown)
+      end(thrown)
     }
   }
   return { hold: (on) => (on ? handle.readStop() : handle.readStart()) }
+}
+
+interface Spawning {
+  spawn(options: { readonly stdio?: ReadonlyArray<{ readonly type?: string; readonly handle?: { close(): void } }> }): unknown
+}
+
+/**
+ * Runs `start`, a call of `child_process.spawn`. Out of descriptors, Node returns early and leaves the pipes that it
+ * has made for the child open for good, where only its own copy of the options leads to them. This closes them.
+ */
+export const closingStrayPipes = (start: () => ChildProcess): ChildProcess => {
+  const onChild = (message: unknown): void => {
+    const child = (message as { readonly process: ChildProcess & Spawning }).process
+    const { spawn } = child
+    child.spawn = (options) => {
+      const result = spawn.call(child, options)
+      if (child.pid !== undefined || child.stdio !== undefined) return result
+      for (const { handle, type } of options.stdio ?? []) if (type === "pipe") handle?.close()
+      return result
+    }
+  }
+  subscribe("child_process", onChild)
+  try {
+    return start()
+  } finally {
+    unsubscribe("child_process", onChild)
+  }
 }
 
 interface DgramHandle {
