@@ -28,9 +28,10 @@ const descriptors = (): Array<string> =>
 const tasks = (): Array<string> =>
   readdirSync("/proc/self/task").flatMap((id) => [
     "thread",
-    ...(read(`/proc/self/task/${id}/children`).match(/\d+/g) ?? []).map(
-      (pid) => `child ${read(`/proc/${pid}/comm`).trim()}`
-    )
+    ...(read(`/proc/self/task/${id}/children`).match(/\d+/g) ?? [])
+      .map((pid) => `child ${read(`/proc/${pid}/comm`).trim()}`)
+      // tsx starts it, in any thread, for a source file that it has not cached.
+      .filter((child) => child !== "child esbuild")
   ])
 
 const signals = (): Array<string> => {

@@ -133,7 +133,10 @@ export const runs: ReadonlyArray<Run> = [
   ),
   pressure("a child that sends messages for ever", 8, () =>
     Effect.map(
-      Process.spawn("yes", [JSON.stringify("x".repeat(4000))], { stdio: ["ignore", "ipc", "ignore"], serialization: "json" }),
+      Process.spawn("yes", [JSON.stringify("x".repeat(4000))], {
+        stdio: ["ignore", "ipc", "ignore"],
+        serialization: "json"
+      }),
       ({ ipc }) => ipc.receive
     )
   ),

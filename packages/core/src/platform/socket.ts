@@ -5,6 +5,7 @@ import * as Effect from "effect/Effect"
 import * as FiberSet from "effect/FiberSet"
 import * as Scope from "effect/Scope"
 import type { ByteStream } from "../ByteStream.ts"
+import { firstOf } from "../driver/race.ts"
 import * as Args from "../internal/arguments.ts"
 import { Call } from "../internal/call.ts"
 import type { SocketOptions } from "../UvPlatform.ts"
@@ -81,7 +82,7 @@ const pump = <A, E, R>(
       onFailure: (error) => {
         if (error._tag === "ECANCELED" || error._tag === "EBADF") return Effect.fail(closed())
         if (error._tag !== "EOF") return Effect.fail(failure("Read")(error))
-        return pending === 0 ? Effect.void : Effect.ignore(Effect.timeout(untilBelow(1), settings.handlerTimeout))
+        return pending === 0 ? Effect.void : firstOf([untilBelow(1), Effect.sleep(settings.handlerTimeout)])
       }
     })
     return next
@@ -156,10 +157,12 @@ export const make = <E, R>(
     const timed: Effect.Effect<ByteStream, unknown, R> =
       settings.openTimeout === Infinity
         ? open
-        : Effect.timeoutFail(open, {
-            duration: settings.openTimeout,
-            onTimeout: () => connectCall.error("ETIMEDOUT", undefined, `openTimeout is ${settings.openTimeout} ms`)
-          })
+        : firstOf<ByteStream, unknown, R>([
+            open,
+            Effect.flatMap(Effect.sleep(settings.openTimeout), () =>
+              connectCall.fail("ETIMEDOUT", undefined, `openTimeout is ${settings.openTimeout} ms`)
+            )
+          ])
     // The scope goes in first, so that it is the run's and not the one in which the socket was made.
     const inRun = Effect.scopeWith((scope) => Effect.provide(Scope.extend(timed, scope), context))
     return fromOpen(Effect.mapError(inRun, failure("Open")), settings)

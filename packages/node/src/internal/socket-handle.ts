@@ -99,7 +99,9 @@ export const tapChannel = (target: EventEmitter, onEnd: (thrown?: unknown) => vo
 }
 
 interface Spawning {
-  spawn(options: { readonly stdio?: ReadonlyArray<{ readonly type?: string; readonly handle?: { close(): void } }> }): unknown
+  spawn(options: {
+    readonly stdio?: ReadonlyArray<{ readonly type?: string; readonly handle?: { close(): void } }>
+  }): unknown
 }
 
 /**

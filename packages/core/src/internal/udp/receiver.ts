@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { Failure } from "../../driver/failure.ts"
+import { firstOf } from "../../driver/race.ts"
 import type { DatagramDriver } from "../../driver/udp.ts"
 import type { Datagram, ReceiveError } from "../../Udp.ts"
 import type { HandleBase } from "../handle.ts"
@@ -106,8 +107,7 @@ export class Receiver<A> {
         if (error !== NOTHING) return Effect.fail(error)
         const left = deadline - clock.unsafeCurrentTimeNanos()
         if (left <= 0n) return calls.receive.fail("ETIMEDOUT", this.handle.target)
-        const wait = Effect.raceFirst(Effect.interruptible(isThere), Effect.interruptible(Effect.sleep(left)))
-        return Effect.zipRight(wait, attempt)
+        return Effect.zipRight(firstOf([isThere, Effect.sleep(left)]), attempt)
       })
       return attempt
     })

@@ -6,6 +6,7 @@
  */
 import type { Address } from "@effect-uv/core/Address"
 import type { ByteStream } from "@effect-uv/core/ByteStream"
+import { firstOf } from "@effect-uv/core/driver/race"
 import * as UvError from "@effect-uv/core/UvError"
 import * as Cause from "effect/Cause"
 import type * as Clock from "effect/Clock"
@@ -47,15 +48,15 @@ export class Wire extends Duplex {
   /** Carries bytes until either side closes. A failure to open reaches Node as an `error` event, like any other. */
   run<R>(open: Effect.Effect<ByteStream, Error, R>): Effect.Effect<void, never, R> {
     const carry = Effect.flatMap(open, (stream) => {
-      const loops = [this.receive(stream), this.send(stream), this.idle.run]
-      return Effect.ensuring(Effect.all(loops, { concurrency: "unbounded" }), this.lastWords(stream))
+      // One direction may end long before the other.
+      const directions = [this.receive(stream), this.send(stream)].map(Effect.zipRight(this.isDestroyed.await))
+      return Effect.ensuring(firstOf([...directions, this.idle.run]), this.lastWords(stream))
     })
     return carry.pipe(
       Effect.catchAllCause((cause) =>
         Cause.isInterruptedOnly(cause) ? Effect.void : Effect.sync(() => this.destroy(Cause.squash(cause) as Error))
       ),
-      Effect.raceFirst(this.isDestroyed.await),
-      Effect.asVoid,
+      (carrying) => firstOf([carrying, this.isDestroyed.await]),
       Effect.ensuring(Effect.suspend(() => this.finish()))
     )
   }
