@@ -12,7 +12,7 @@
 import type { NdjsonError } from "@effect/platform/Ndjson"
 import type * as Channel from "effect/Channel"
 import type * as Chunk from "effect/Chunk"
-import * as Effect from "effect/Effect"
+import type * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
 import type { ParseError } from "effect/ParseResult"
 import type * as Schema from "effect/Schema"
@@ -116,11 +116,7 @@ export const write = <E, In>(
   stream: ByteStream,
   format: Format<unknown, E, In>,
   value: NoInfer<In>
-): Effect.Effect<void, E | WriteError> =>
-  Effect.flatMap(
-    Effect.suspend(() => format.encode(value)),
-    (frame) => stream.write(frame)
-  )
+): Effect.Effect<void, E | WriteError> => formats.write(stream, format, value)
 
 /** `read`, repeated until the end. What the consumer does not pull stays readable. */
 export const stream = <A, E>(source: ByteStream, format: Parser<A, E>): Stream.Stream<A, E | StreamError> =>

@@ -77,7 +77,10 @@ export const make = <O extends Published = Record<never, never>>(
       sendRequest: (path, args) =>
         Effect.flatMap(Effect.flatten(call.check(() => wire.request(checkRequest(path, args)))), write),
       sendAnswer: (answer, isException = false) =>
-        Effect.suspend(() => Effect.flatMap(isException ? wire.exception(answer) : wire.answer(answer), write)),
+        Effect.flatMap(
+          call.check(() => Args.boolean("isException", isException)),
+          () => Effect.flatMap(isException ? wire.exception(answer) : wire.answer(answer), write)
+        ),
       processRequest: (data, onError) =>
         Effect.suspend(() =>
           data?.[0] === "t"

@@ -3,6 +3,7 @@
  * They run in core, so every layer refuses the same input in the same words.
  */
 import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Address from "../Address.ts"
 import { Failure } from "../driver/failure.ts"
@@ -32,7 +33,8 @@ export const record = <A>(name: string, value: A): A => {
 }
 
 export const integer = (name: string, value: unknown, min: number, max: number = 2 ** 31 - 1): number => {
-  if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) return value
+  // Adding zero turns -0 into 0. Some of Node's bindings abort the process at a -0.
+  if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) return value + 0
   throw new BadArgument(name, `an integer from ${min} to ${max}`, value)
 }
 
@@ -55,6 +57,11 @@ export const oneOf = <const A>(name: string, value: unknown, choices: ReadonlyAr
 export const callback = <F>(name: string, value: F): F => {
   if (typeof value === "function") return value
   throw new BadArgument(name, "a function", value)
+}
+
+export const effect = <A>(name: string, value: A): A => {
+  if (Effect.isEffect(value)) return value
+  throw new BadArgument(name, "an Effect", value)
 }
 
 /** A host name or an IP address. */

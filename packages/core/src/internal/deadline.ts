@@ -18,7 +18,10 @@ export const deadline = <A, E, R>(
   duration: Duration.DurationInput
 ): Effect.Effect<A, E | ErrorOf<typeof deadlineCall>, R> =>
   Effect.flatMap(
-    deadlineCall.check(() => Args.millis("duration", duration)),
+    deadlineCall.check(() => {
+      Args.effect("effect", effect)
+      return Args.millis("duration", duration)
+    }),
     (millis) =>
       Effect.uninterruptibleMask((restore) =>
         Effect.flatMap(Effect.fork(Effect.interruptible(effect)), (worker) => {

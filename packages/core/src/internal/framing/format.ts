@@ -3,13 +3,14 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
-import type { ByteStream, Data, Parser, ReadError, StreamError } from "../../ByteStream.ts"
+import type { ByteStream, Data, Parser, ReadError, StreamError, WriteError } from "../../ByteStream.ts"
 import type { Format, FrameError, Options } from "../../Framing.ts"
 import { isUvError } from "../../UvError.ts"
 import * as Args from "../arguments.ts"
 import { Call } from "../call.ts"
 import { badData, isData, toBytes } from "../data.ts"
-import { read as readCall } from "../stream/calls.ts"
+import { read as readCall, write as writeCall } from "../stream/calls.ts"
+import { checkStream } from "../stream/options.ts"
 
 export const frameCall = new Call("frame", ["EINVAL", "ENOBUFS", "EPROTO"])
 
@@ -63,7 +64,26 @@ export const checked = <A, E, In>(make: () => Format<A, E, In>): Format<A, E | F
 }
 
 export const read = <A, E>(source: ByteStream, format: Parser<A, E>): Effect.Effect<A, E | ReadError> =>
-  format instanceof Refused ? Effect.suspend(() => format.decode()) : source.readFrame(format)
+  Effect.flatMap(
+    readCall.check(() => checkStream("stream", source)),
+    (): Effect.Effect<A, E | ReadError> => (format instanceof Refused ? format.decode() : source.readFrame(format))
+  )
+
+export const write = <E, In>(
+  target: ByteStream,
+  format: Format<unknown, E, In>,
+  value: In
+): Effect.Effect<void, E | WriteError> =>
+  writeCall
+    .check(() => {
+      checkStream("stream", target)
+      if (typeof format?.encode !== "function") throw new Args.BadArgument("format", "a Format", format)
+      return format.encode(value)
+    })
+    .pipe(
+      Effect.flatten,
+      Effect.flatMap((frame) => target.write(frame))
+    )
 
 export const stream = <A, E>(source: ByteStream, format: Parser<A, E>): Stream.Stream<A, E | StreamError> =>
   Stream.repeatEffectOption(

@@ -31,7 +31,7 @@ export const flags = (value: unknown, numbers: FsDriver["openFlags"]): number =>
   if (typeof value === "number") return integer("flags", value, 0)
   const isNamed = typeof value === "string" && Object.hasOwn(NAMED_FLAGS, value)
   const names = isNamed ? NAMED_FLAGS[value as keyof typeof NAMED_FLAGS] : value
-  if (Array.isArray(names) && names.every((name) => Object.hasOwn(numbers, name))) {
+  if (Array.isArray(names) && names.every((name) => typeof name === "string" && Object.hasOwn(numbers, name))) {
     return names.reduce((sum: number, name: OpenFlag) => sum | numbers[name], 0)
   }
   throw new BadArgument("flags", `one of ${Object.keys(NAMED_FLAGS).join(" ")}, a list of O_ names or a number`, value)
