@@ -128,7 +128,7 @@ export class Wire {
   }
 
   readAnswer(data: string): Either.Either<unknown, RemotingError | HaxeDecodeError | HaxeException> {
-    if (data[0] !== "f") return invalidData("Not an answer")
+    if (typeof data !== "string" || data[0] !== "f") return invalidData("Not an answer")
     return Either.flatMap(decodeAll(data, this.options), (values) =>
       values.length === 2 ? Either.right(values[1]) : invalidData("Invalid data: an answer holds one value")
     )
