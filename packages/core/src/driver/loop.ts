@@ -48,6 +48,11 @@ export interface LoopDriver {
   readonly threads: number
   /** Runs `task` after the code now running and before the loop next waits. */
   defer(task: () => void): void
+  /**
+   * Runs `task` once the loop has delivered all the I/O that is ready now, and before it next waits. A busy loop is
+   * faster when it does all its reads, then all their fibers, then all their writes. Without it, a read wakes at once.
+   */
+  afterPoll?(task: () => void): void
   /** Hears of a defect that no fiber will see, such as one in a connection handler. Core has logged it. */
   onDefect?(cause: Cause.Cause<unknown>): void
   /** Monotonic nanoseconds. */

@@ -152,7 +152,7 @@ export abstract class HandleBase implements Handle.Handle, Registered {
   addQueue<E>(rules: Rules<E>): WaitQueue<E> {
     const queue = new WaitQueue(rules)
     // Not `push`, which reserves room for 17 where most handles need one.
-    this.queues = this.queues.concat(queue)
+    this.queues = this.queues === NONE ? [queue] : this.queues.concat(queue)
     return queue
   }
 

@@ -125,11 +125,19 @@ export class WaitQueue<E> {
     const head = this.head()
     if (head === undefined) return
     if (head.resume !== undefined) {
-      if (this.rules.cancel?.() === undefined && head.operation.poll() === false) return
-      head.wake(head.next)
+      const state = this.rules.cancel?.() ?? head.operation.poll()
+      if (state === false) return
+      head.wake(state === true ? head.next : Effect.suspend(() => this.dismiss(head, state)))
     }
     // The head may be interrupted before it runs, and would then not pass its turn on.
     if (this.waiters.length > 1) this.signalAfter(head)
+  }
+
+  /** Ends the first waiter's turn with an error. */
+  private dismiss<E2>(waiter: Pick<AnyWaiter, "state">, error: E2): Effect.Effect<never, E2> {
+    waiter.state = "failed"
+    this.signal()
+    return Effect.fail(error)
   }
 
   private signalAfter(head: AnyWaiter): void {
@@ -179,10 +187,7 @@ export class WaitQueue<E> {
     }
     waiter.next = lastStep(step, () => {
       const state = this.rules.cancel?.() ?? operation.poll()
-      if (typeof state === "boolean") return waiter.sleep
-      waiter.state = "failed"
-      this.signal()
-      return Effect.fail(state)
+      return typeof state === "boolean" ? waiter.sleep : this.dismiss(waiter, state)
     })
     const sleep = (resume: (next: Effect.Effect<A, E | E2>) => void): void => {
       waiter.resume = resume

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers"
 import { Failure } from "@effect-uv/core/driver/failure"
 import type { Counters, LoopDriver } from "@effect-uv/core/driver/loop"
 import { phase } from "./loop-phases.ts"
@@ -5,6 +6,17 @@ import { poll } from "./loop-poll.ts"
 import { timer } from "./timer.ts"
 
 const resolved = Promise.resolve()
+
+/** Gathers tasks, to run them all from one callback of `schedule`. */
+const batched = (schedule: (run: () => void) => unknown): ((task: () => void) => void) => {
+  let tasks: Array<() => void> = []
+  const run = (): void => {
+    const batch = tasks
+    tasks = []
+    for (const task of batch) task()
+  }
+  return (task) => void (tasks.push(task) === 1 && schedule(run))
+}
 
 /** The size of libuv's thread pool, worked out as libuv does. */
 const poolSize = (setting = "4"): number => {
@@ -28,7 +40,8 @@ export const loop: LoopDriver = {
   timers: timer,
   threads: poolSize(process.env.UV_THREADPOOL_SIZE),
   // Cheaper than `queueMicrotask`, which makes an async resource for each task.
-  defer: (task) => void resolved.then(task),
+  defer: batched((run) => resolved.then(run)),
+  afterPoll: batched(setImmediate),
   hrtime: () => process.hrtime.bigint(),
   block: (millis, done) => {
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, millis)

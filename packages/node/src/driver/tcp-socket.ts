@@ -24,9 +24,11 @@ export class TcpConnection extends SocketStream implements TcpConnectionDriver {
   remoteAddress = NOWHERE
 
   /** Node forgets both addresses when the connection breaks, so they are noted as soon as it stands. */
-  noteAddresses(fallback?: Address): this {
-    const { localAddress, localPort, remoteAddress, remotePort } = this.socket
-    if (localAddress !== undefined) this.localAddress = toAddress(localAddress, localPort!)
+  noteAddresses(fallback?: Address, local?: Address): this {
+    const { socket } = this
+    if (local !== undefined) this.localAddress = local
+    else if (socket.localAddress !== undefined) this.localAddress = toAddress(socket.localAddress, socket.localPort!)
+    const { remoteAddress, remotePort } = socket
     this.remoteAddress =
       remoteAddress === undefined
         ? (fallback ?? toAddress(this.localAddress.family === 4 ? "0.0.0.0" : "::", 0))
@@ -100,6 +102,9 @@ class TcpListener extends ServerListener<TcpConnectionDriver, Address> {
 
 /** Takes over a server that listens. */
 export const tcpListenerOf = (server: net.Server): TcpListenerDriver => {
-  const { address, port } = server.address() as net.AddressInfo
-  return new TcpListener(server, toAddress(address, port), (make) => new TcpConnection(make).noteAddresses())
+  const { address: host, port } = server.address() as net.AddressInfo
+  const address = toAddress(host, port)
+  // Only on a wildcard address does it take a system call to know where a connection came in.
+  const local = host === "::" || host.endsWith("0.0.0.0") ? undefined : address
+  return new TcpListener(server, address, (make) => new TcpConnection(make).noteAddresses(undefined, local))
 }

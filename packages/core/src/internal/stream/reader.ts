@@ -11,6 +11,9 @@ import { type LineFormat, LineScanner } from "./lines.ts"
 
 export const EOF = new Failure("EOF")
 
+/** From this size, a fiber is woken at once: more is likely to follow, and the buffer would have to grow for it. */
+const URGENT_BYTES = 8 * 1024
+
 /** Takes bytes as they arrive, in place of a fiber. */
 export interface Consumer {
   readonly hasRoom: boolean
@@ -67,7 +70,10 @@ export class Reader {
     this.isHungry = false
     if (this.consumer?.hasRoom && this.inbox.size === 0 && !this.isPaused) this.consumer.push(bytes)
     else this.inbox.append(bytes)
-    this.changed()
+    const { driver } = this.handle.origin.loop
+    if (this.consumer !== undefined || this.inbox.size >= Math.min(URGENT_BYTES, this.mark) || !driver.afterPoll)
+      this.changed()
+    else driver.afterPoll(() => this.changed())
   }
 
   onEnd(ending: Failure): void {
