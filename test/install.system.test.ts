@@ -24,28 +24,34 @@ const run = (cwd, file, ...args) =>
   )
 const pnpm = (cwd, ...args) => run(cwd, "npx", "-y", "pnpm@10", ...args)
 
-const [example, simulatorTest] = Array.from(
-  readFileSync(join(ROOT, "README.md"), "utf8").matchAll(/^```ts\n(.*?)^```$/gms),
-  (match) => match[1]
-)
+const readme = readFileSync(join(ROOT, "README.md"), "utf8")
+const blocks = (language) =>
+  Array.from(readme.matchAll(new RegExp(`^\`{3}${language}\\n(.*?)^\`{3}$`, "gms")), (match) => match[1])
+const [example, simulatorTest] = blocks("ts")
 
-const PAIR = `
+/** Runs the README's shell block that has this command. */
+const follow = (folder, command) => {
+  const script = blocks("sh").find((block) => block.includes(`\n${command} `))
+  const prelude = `pnpm() { npx -y pnpm@10 "$@"; }\n`
+  return run(folder, "bash", "-ec", prelude + script.replace("/path/to/effect-uv", checkout))
+}
+
+const NEEDS_KOFFI = `
 import { Pipe } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
 import { Effect } from "effect"
-const pair = Effect.match(Pipe.pair(), { onSuccess: () => "paired", onFailure: (error) => error.message })
+const pair = Effect.match(Pipe.anonymous(), { onSuccess: () => "paired", onFailure: (error) => error.message })
 console.log(await Effect.runPromise(pair.pipe(Effect.scoped, Effect.provide(NodeUv.layer))))`
 
-const PEERS = ["effect@3", "@effect/platform@0.97"]
 const TOOLS = ["tsx@4", "vitest@3", "vite@6", "typescript@5.9", "@types/node@20"]
 
-const project = (name, manifest = {}) => {
+const project = (name) => {
   const folder = join(work, name)
   mkdirSync(folder)
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module", ...manifest }))
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }))
   writeFileSync(join(folder, "example.ts"), example)
   writeFileSync(join(folder, "example.test.ts"), simulatorTest)
-  writeFileSync(join(folder, "pair.js"), PAIR)
+  writeFileSync(join(folder, "pair.js"), NEEDS_KOFFI)
   return folder
 }
 
@@ -84,7 +90,8 @@ describe("the packages, outside the checkout", { timeout: 15 * MINUTES }, () => 
 
   it("install from tarballs with npm", async () => {
     const folder = project("npm")
-    await run(folder, "npm", "install", "--no-audit", ...PEERS, ...TOOLS, ...PACKAGES.map(tarball))
+    await run(folder, "npm", "install", "--no-audit", ...TOOLS)
+    await follow(folder, "npm install")
     const strict = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2022"]
     await run(folder, "npx", "tsc", ...strict, "example.ts", "example.test.ts")
     await worksWithAndWithoutKoffi(folder)
@@ -92,9 +99,8 @@ describe("the packages, outside the checkout", { timeout: 15 * MINUTES }, () => 
 
   it("install from a git URL with pnpm", async () => {
     const folder = project("pnpm")
-    const allowed = PACKAGES.map((name) => `--allow-build=@effect-uv/${name}`)
-    const urls = PACKAGES.map((name) => `git+file://${checkout}#path:packages/${name}`)
-    await pnpm(folder, "add", ...allowed, ...PEERS, ...TOOLS, ...urls)
+    await follow(folder, "pnpm add")
+    await pnpm(folder, "add", ...TOOLS)
     await worksWithAndWithoutKoffi(folder)
   })
 })
