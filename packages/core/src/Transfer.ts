@@ -9,7 +9,7 @@
  */
 import * as Effect from "effect/Effect"
 import type { ByteStream, ReadError } from "./ByteStream.ts"
-import { isFailure } from "./driver/failure.ts"
+import { Failure, isFailure } from "./driver/failure.ts"
 import { BadArgument } from "./internal/arguments.ts"
 import type { ErrorOf } from "./internal/call.ts"
 import * as pipeCalls from "./internal/pipe/calls.ts"
@@ -74,12 +74,21 @@ export const takeUnread = (stream: ByteStream): Effect.Effect<Uint8Array, ReadEr
     return reader.size === 0 ? Effect.succeed(new Uint8Array(0)) : reader.exactly(reader.size)
   })
 
+/** How many things a handle has taken from the kernel, and nobody from it. */
+const untaken = (handle: Handle): Effect.Effect<number> =>
+  "pendingCount" in handle
+    ? handle.pendingCount
+    : "receiveQueueCount" in handle
+      ? handle.receiveQueueCount
+      : Effect.succeed(0)
+
 /** What `detach` can fail with. */
 export type DetachError = ErrorOf<typeof pipeCalls.detach>
 
 /**
  * Closes the handle, keeps its socket or pipe open, and gives a descriptor for it that no scope owns: for an `open`
- * call, or for code outside this library. The rules of `sendHandle` apply. Only its flush can be interrupted.
+ * call, or for code outside this library. The rules of `sendHandle` apply, and a handle that holds connections, datagrams
+ * or handles which nobody has taken is `EBUSY`, since they would close with it. Only its flush can be interrupted.
  *
  * @example
  * const raw = new net.Socket({ fd: yield* Transfer.detach(socket) })
@@ -89,7 +98,11 @@ export const detach = (handle: Handle): Effect.Effect<number, DetachError, Pipe.
     Effect.gen(function* () {
       const { driver } = yield* Pipe.Pipe
       yield* restore(lendable(handle))
-      const passed = lend(handle)
+      // The first loan stops it taking more. The second is in one step with the copy, so that the number is still its own.
+      yield* pipeCalls.detach.from(lend(handle))
+      const count = yield* untaken(handle)
+      const passed =
+        count > 0 ? new Failure("EBUSY", `take what waits in the handle first: there are ${count}`) : lend(handle)
       const fd = isFailure(passed) ? passed : passed.driver.fileno()
       const copy = yield* pipeCalls.detach.from(isFailure(fd) ? fd : driver.dup(fd))
       yield* handle.close

@@ -2,8 +2,9 @@ import { clearTimeout, setImmediate, setTimeout } from "node:timers"
 import { type Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { ListenerDriver, ListenerEvents } from "@effect-uv/core/driver/stream"
 import { close, dup, orClose } from "../native/fd.ts"
+import { own, watchOwned } from "../native/owner.ts"
 import { accept } from "../native/socket.ts"
-import { watch, type Watcher } from "../native/watcher.ts"
+import type { Watcher } from "../native/watcher.ts"
 
 /** How long to leave the listener alone after a failure that would otherwise come again at once. */
 const REST_MILLIS = 100
@@ -27,8 +28,8 @@ export class FdListener<C, A> implements ListenerDriver<C, A> {
   private rest: NodeJS.Timeout | undefined = undefined
   private hasRef = true
   private isAccepting = true
-  /** A descriptor kept in reserve, as libuv keeps one, to turn a connection away with when there is no other. */
-  private spare: Result<number> | undefined = undefined
+  /** Frees a descriptor that is kept in reserve, as in libuv, to turn a connection away with when there is no other. */
+  private freeSpare: (() => void) | undefined = undefined
 
   private constructor(fd: number, accepting: Accepting<C, A>) {
     this.fd = fd
@@ -39,10 +40,10 @@ export class FdListener<C, A> implements ListenerDriver<C, A> {
   /** Takes over a socket that listens. After a failure the descriptor is still the caller's. */
   static make<C, A>(fd: number, accepting: Accepting<C, A>): Result<FdListener<C, A>> {
     const listener = new FdListener(fd, accepting)
-    const watcher = watch(fd, () => listener.onReady())
+    const watcher = watchOwned(fd, () => listener.onReady())
     if (isFailure(watcher)) return watcher
     listener.watcher = watcher
-    listener.spare = dup(fd)
+    listener.reserve()
     return listener
   }
 
@@ -69,9 +70,13 @@ export class FdListener<C, A> implements ListenerDriver<C, A> {
     this.events = undefined
     clearTimeout(this.rest)
     this.watcher.close()
-    if (typeof this.spare === "number") close(this.spare)
-    if (this.fd > 2) close(this.fd)
+    this.freeSpare?.()
     setImmediate(done)
+  }
+
+  private reserve(): void {
+    const spare = dup(this.fd)
+    this.freeSpare = isFailure(spare) ? undefined : own(spare)
   }
 
   private update(): void {
@@ -80,6 +85,7 @@ export class FdListener<C, A> implements ListenerDriver<C, A> {
 
   private onReady(): void {
     this.update()
+    if (this.freeSpare === undefined) this.reserve()
     for (let taken = 0; taken < this.accepting.burst && this.isAccepting && this.events !== undefined; taken++) {
       const connection = orClose(accept(this.fd), (fd) => this.accepting.wrap(fd))
       if (isFailure(connection)) return this.onFailure(connection)
@@ -90,11 +96,11 @@ export class FdListener<C, A> implements ListenerDriver<C, A> {
   private onFailure(failure: Failure): void {
     // Another process that shares the listener was first, or the peer has given up.
     if (failure.code === "EAGAIN" || failure.code === "ECONNABORTED") return
-    if (failure.code === "EMFILE" && typeof this.spare === "number") {
-      close(this.spare)
+    if (failure.code === "EMFILE" && this.freeSpare !== undefined) {
+      this.freeSpare()
       const refused = accept(this.fd)
       if (!isFailure(refused)) close(refused)
-      this.spare = dup(this.fd)
+      this.reserve()
       // Linux looks for a descriptor before it looks for a connection.
       if (isFailure(refused) && refused.code === "EAGAIN") return
     } else {

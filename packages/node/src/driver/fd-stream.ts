@@ -4,10 +4,11 @@ import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/
 import type { StreamDriver, StreamEvents } from "@effect-uv/core/driver/stream"
 import { attempt } from "../internal/failure.ts"
 import { C } from "../native/abi.ts"
-import { close, dup2 } from "../native/fd.ts"
+import { dup2 } from "../native/fd.ts"
+import { watchOwned } from "../native/owner.ts"
 import { shutdown } from "../native/socket.ts"
 import { type Moved, read, write } from "../native/stream-io.ts"
-import { type Readiness, watch, type Watcher } from "../native/watcher.ts"
+import type { Readiness, Watcher } from "../native/watcher.ts"
 
 /** Every stream reads into this. Core copies what it keeps. */
 const scratch = new Uint8Array(64 * 1024)
@@ -43,7 +44,7 @@ export class FdStream implements StreamDriver {
 
   /** Takes over the descriptor. After a failure it is still the caller's. */
   open(): Result<this> {
-    const watcher = watch(this.fd, (ready) => this.onReady(ready))
+    const watcher = watchOwned(this.fd, (ready) => this.onReady(ready))
     if (isFailure(watcher)) return watcher
     this.watcher = watcher
     return this
@@ -101,12 +102,9 @@ export class FdStream implements StreamDriver {
     return read(this.fd, into)
   }
 
-  /** As in libuv, the standard descriptors stay open: the next file to be opened would take their place. */
   private release(): void {
-    if (this.watcher === undefined) return
-    this.watcher.close()
+    this.watcher?.close()
     this.watcher = undefined
-    if (this.fd > 2) close(this.fd)
   }
 
   private endPipe(): Failure | undefined {

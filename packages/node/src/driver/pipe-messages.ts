@@ -4,10 +4,10 @@ import { Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { MessageDriver } from "@effect-uv/core/driver/pipe"
 import { C } from "../native/abi.ts"
 import { bufferSize, setBufferSize } from "../native/buffers.ts"
-import { close, setNonBlocking } from "../native/fd.ts"
+import { setNonBlocking } from "../native/fd.ts"
+import { watchOwned } from "../native/owner.ts"
 import { setsockopt, type SocketKind } from "../native/socket.ts"
 import { receiveMessage, sendMessage } from "../native/stream-io.ts"
-import { watch } from "../native/watcher.ts"
 
 const AGAIN = new Failure("EAGAIN")
 
@@ -21,7 +21,7 @@ export const keepsMessages = ({ domain, type }: SocketKind): boolean =>
 export const messagesOn = (fd: number): Result<MessageDriver> => {
   let onReady = (): void => {}
   // An empty message and the end both have a length of 0. Only a message has a timestamp, which then does not fit.
-  const watcher = setsockopt(fd, C.SOL_SOCKET, C.SO_TIMESTAMP, 1) ?? watch(fd, () => onReady())
+  const watcher = setsockopt(fd, C.SOL_SOCKET, C.SO_TIMESTAMP, 1) ?? watchOwned(fd, () => onReady())
   if (isFailure(watcher)) return watcher
   return {
     attach: (listener) => (onReady = listener),
@@ -44,7 +44,6 @@ export const messagesOn = (fd: number): Result<MessageDriver> => {
     setRef: (on) => (on ? watcher.ref() : watcher.unref()),
     close: (done) => {
       watcher.close()
-      if (fd > 2) close(fd)
       setImmediate(done)
     }
   }

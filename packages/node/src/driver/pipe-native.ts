@@ -1,5 +1,4 @@
 /** The pipe driver on the native path. */
-import { setImmediate } from "node:timers"
 import { Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type {
   BindRequest,
@@ -14,8 +13,9 @@ import type {
 import { C } from "../native/abi.ts"
 import { close, dup, orClose, pipe2 } from "../native/fd.ts"
 import * as Socket from "../native/socket.ts"
+import { idleDescriptor } from "./fd-idle.ts"
 import { pipeEndOn, unixListenerOn, unixSocketOn } from "./pipe-fd.ts"
-import { removeStale, socketFile } from "./pipe-file.ts"
+import { removeStale, withFile } from "./pipe-file.ts"
 import { keepsMessages, messagesOn } from "./pipe-messages.ts"
 import { isFifo, unpackIf } from "./transfer.ts"
 
@@ -34,29 +34,15 @@ const listen = (fd: number, backlog: number, ipc: boolean): Result<PipeListenerD
 const connect = (socket: Result<number>, { ipc, path }: ConnectRequest): Result<PipeConnectionDriver> =>
   orClose(socket, (fd) => Socket.connect(fd, { path }) ?? unixSocketOn(fd, unpackIf(ipc)))
 
-/** Binds a new socket and makes a driver of it. A failure leaves no file behind. */
-const named = <D>({ mode, path }: BindRequest, make: (fd: number) => Result<D>): Result<Named<D>> =>
-  orClose(newSocket(), (fd) => {
-    const refusal = Socket.bind(fd, { path })
-    if (refusal !== undefined) return refusal
-    const file = socketFile(path)
-    const changed = mode === undefined ? undefined : file?.chmod(mode)
-    const driver = isFailure(changed) ? changed : make(fd)
-    if (!isFailure(driver)) return { driver, file }
-    file?.remove()
-    return driver
-  })
+/** Binds a new socket and makes a driver of it. */
+const named = <D>(request: BindRequest, make: (fd: number) => Result<D>): Result<Named<D>> =>
+  orClose(newSocket(), (fd) => Socket.bind(fd, { path: request.path }) ?? withFile(request, () => make(fd)))
 
 const bound = (fd: number, path: string): PipeBoundDriver => ({
   address: { path },
   listen: (backlog, ipc) => orClose(dup(fd), (copy) => listen(copy, backlog, ipc)),
   connect: (request) => connect(dup(fd), request),
-  fileno: () => fd,
-  setRef: () => {},
-  close: (done) => {
-    close(fd)
-    setImmediate(done)
-  }
+  ...idleDescriptor(fd)
 })
 
 /** Makes a driver of each of two new descriptors, or closes both. */

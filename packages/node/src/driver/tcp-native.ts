@@ -1,5 +1,4 @@
 /** What `node:net` cannot do with TCP: binding alone, `SO_REUSEPORT`, and accepting in bursts. */
-import { setImmediate } from "node:timers"
 import type { Address } from "@effect-uv/core/Address"
 import { type Callback, type Cancel, Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type {
@@ -14,6 +13,7 @@ import { failureOfErrno } from "../native/errno.ts"
 import { close, dup, orClose } from "../native/fd.ts"
 import * as Socket from "../native/socket.ts"
 import { watch } from "../native/watcher.ts"
+import { idleDescriptor } from "./fd-idle.ts"
 import { tcpConnectionOn, tcpListenerOn } from "./tcp-socket.ts"
 
 export const isTcp = ({ domain, type }: Socket.SocketKind): boolean =>
@@ -73,11 +73,6 @@ export const bind = (request: BindRequest): Result<TcpBoundDriver> =>
         done(cancel)
         return () => {}
       },
-      fileno: () => fd,
-      setRef: () => {},
-      close: (done) => {
-        close(fd)
-        setImmediate(done)
-      }
+      ...idleDescriptor(fd)
     }
   })

@@ -4,11 +4,11 @@ import type { DatagramDriver, DatagramEvents, Outgoing } from "@effect-uv/core/d
 import { C } from "../native/abi.ts"
 import type { Direction } from "../native/buffers.ts"
 import { failureOfErrno } from "../native/errno.ts"
-import { close } from "../native/fd.ts"
 import { BatchReader, sendMany } from "../native/mmsg.ts"
+import { watchOwned } from "../native/owner.ts"
 import type { SocketName } from "../native/sockaddr.ts"
 import * as Socket from "../native/socket.ts"
-import { type Readiness, watch, type Watcher } from "../native/watcher.ts"
+import type { Readiness, Watcher } from "../native/watcher.ts"
 
 /** Reads in one turn of the loop: enough to empty a buffer of the default size, and too few to starve the rest. */
 const MAX_READS = 4
@@ -33,7 +33,7 @@ export class FdDatagram<A extends SocketName> implements DatagramDriver<A> {
   open(): Result<this> {
     const address = this.localAddress()
     if (isFailure(address)) return address
-    const watcher = watch(this.fd, (ready) => this.onReady(ready))
+    const watcher = watchOwned(this.fd, (ready) => this.onReady(ready))
     if (isFailure(watcher)) return watcher
     this.address = address
     this.watcher = watcher
@@ -104,11 +104,9 @@ export class FdDatagram<A extends SocketName> implements DatagramDriver<A> {
     this.watcher[on ? "ref" : "unref"]()
   }
 
-  /** As in libuv, the standard descriptors stay open: the next file to be opened would take their place. */
   close(done: () => void): void {
     this.events = undefined
     this.watcher.close()
-    if (this.fd > 2) close(this.fd)
     setImmediate(done)
   }
 

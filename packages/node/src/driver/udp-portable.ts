@@ -56,7 +56,8 @@ export const openPortable = (fd: number): Result<UdpSocketDriver> => {
   const stats = attempt(() => fstatSync(fd))
   if (isFailure(stats)) return stats
   if (!stats.isSocket()) return new Failure("ENOTSOCK")
-  if (fd === 0) return requireNative("Opening fd 0 as a UDP socket")!
+  // Node ignores fd 0, and libuv aborts the process when it closes a UDP socket on 1 or 2.
+  if (fd <= 2) return requireNative(`Opening fd ${fd} as a UDP socket`)!
   const asV6 = rowOf("udp6", stats.ino)
   if ((asV6 ?? rowOf("udp", stats.ino))?.[3] === ESTABLISHED) return requireNative("Opening a connected UDP socket")!
   const socket = bound(asV6 === undefined ? 4 : 6, {}, { fd })

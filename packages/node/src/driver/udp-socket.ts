@@ -3,7 +3,7 @@ import type { Address } from "@effect-uv/core/Address"
 import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { DatagramEvents, MembershipRequest, Outgoing, UdpSocketDriver } from "@effect-uv/core/driver/udp"
 import { attempt, toFailure } from "../internal/failure.ts"
-import { fdOfDgram } from "../internal/socket-handle.ts"
+import { fdOfDgram, holdDgram } from "../internal/socket-handle.ts"
 
 /** Nothing longer is worth copying for the kernel to refuse. */
 const MAX_LENGTH = 65_535
@@ -14,7 +14,7 @@ const toAddress = ({ address, port }: { readonly address: string; readonly port:
   family: address.includes(":") ? 6 : 4
 })
 
-/** A UDP driver on a bound `dgram.Socket`. It cannot stop receiving, so core's queue takes what comes meanwhile. */
+/** A UDP driver on a bound `dgram.Socket`. Where it cannot stop receiving, core's queue takes what comes meanwhile. */
 export class DgramSocket implements UdpSocketDriver {
   readonly address: Address
   readonly socket: dgram.Socket
@@ -43,9 +43,13 @@ export class DgramSocket implements UdpSocketDriver {
     )
   }
 
-  receiveStart(): void {}
+  receiveStart(): void {
+    holdDgram(this.socket, false)
+  }
 
-  receiveStop(): void {}
+  receiveStop(): void {
+    holdDgram(this.socket, true)
+  }
 
   /** One at a time, since Node tells of a failure only a tick later. */
   send(batch: ReadonlyArray<Outgoing<Address>>, start: number, done: Callback<number>): void {

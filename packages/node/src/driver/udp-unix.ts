@@ -6,10 +6,10 @@ import type { Address, BindRequest, Named } from "@effect-uv/core/driver/pipe"
 import type { UnixDatagramDriver } from "@effect-uv/core/driver/udp"
 import { attempt } from "../internal/failure.ts"
 import { C } from "../native/abi.ts"
-import { close, orClose } from "../native/fd.ts"
+import { orClose } from "../native/fd.ts"
+import { watchOwned } from "../native/owner.ts"
 import * as Socket from "../native/socket.ts"
-import { watch } from "../native/watcher.ts"
-import { socketFile } from "./pipe-file.ts"
+import { withFile } from "./pipe-file.ts"
 import { FdDatagram } from "./udp-fd.ts"
 
 /** Milliseconds between tries, when there is no descriptor to spare for watching the receiver. */
@@ -19,7 +19,7 @@ const RETRY_DELAY = 10
 interface Vigil {
   ref(): void
   unref(): void
-  stop(): void
+  close(): void
 }
 
 /**
@@ -28,14 +28,14 @@ interface Vigil {
  */
 const awaitReceiver = (to: Address, onRoom: () => void): Vigil => {
   const vigil = orClose(Socket.socket(C.AF_UNIX, C.SOCK_DGRAM), (fd): Result<Vigil> => {
-    const watcher = Socket.connect(fd, to) ?? watch(fd, onRoom)
+    const watcher = Socket.connect(fd, to) ?? watchOwned(fd, onRoom)
     if (isFailure(watcher)) return watcher
     watcher.set({ writable: true })
-    return { ...watcher, stop: () => (watcher.close(), void close(fd)) }
+    return watcher
   })
   if (!isFailure(vigil)) return vigil
   const timer = setTimeout(onRoom, vigil.code === "EMFILE" || vigil.code === "ENFILE" ? RETRY_DELAY : 0)
-  return { ref: () => timer.ref(), unref: () => timer.unref(), stop: () => clearTimeout(timer) }
+  return { ref: () => timer.ref(), unref: () => timer.unref(), close: () => clearTimeout(timer) }
 }
 
 class FdUnixDatagram extends FdDatagram<Address> {
@@ -70,7 +70,7 @@ class FdUnixDatagram extends FdDatagram<Address> {
   }
 
   private endVigil(): void {
-    this.vigil?.stop()
+    this.vigil?.close()
     this.vigil = undefined
   }
 }
@@ -91,17 +91,10 @@ export const unixDatagramOn = (fd: number): Result<UnixDatagramDriver> => {
   return new FdUnixDatagram(fd).open()
 }
 
-/** A failure leaves no file behind. */
 export const bindUnix = ({ mode, path }: BindRequest): Result<Named<UnixDatagramDriver>> =>
   orClose(Socket.socket(C.AF_UNIX, C.SOCK_DGRAM), (fd) => {
     // It takes datagrams from the moment that it is bound, and Linux makes the file with the socket's own mode.
     const narrowed = mode === undefined ? undefined : attempt(() => fchmodSync(fd, mode))
     const refusal = isFailure(narrowed) ? narrowed : Socket.bind(fd, { path })
-    if (refusal !== undefined) return refusal
-    const file = path === "" ? undefined : socketFile(path)
-    const changed = mode === undefined ? undefined : file?.chmod(mode)
-    const driver = isFailure(changed) ? changed : new FdUnixDatagram(fd).open()
-    if (!isFailure(driver)) return { driver, file }
-    file?.remove()
-    return driver
+    return refusal ?? withFile({ mode, path }, () => new FdUnixDatagram(fd).open())
   })

@@ -6,6 +6,7 @@
  */
 import { Failure } from "@effect-uv/core/driver/failure"
 import { createRequire } from "node:module"
+import { isMainThread } from "node:worker_threads"
 
 /** What a pointer parameter accepts: memory that JavaScript owns, an address, or NULL. */
 export type Pointer = ArrayBufferView | ArrayBuffer | bigint | null
@@ -54,14 +55,28 @@ interface Loaded {
 /** The loaded package, or the reason why there is none. */
 let outcome: Loaded | string | undefined
 
+const RTLD_LAZY = 1
+
+/**
+ * Node unloads the addons of a worker thread that ends, and only then runs the callbacks of the poll handles that koffi
+ * has closed for it, which crashes the process. A hold on the library that is never given up keeps their code in place.
+ */
+const pinAddon = (library: Library, loadedFiles: ReadonlyArray<string>): void => {
+  const dlopen = library.func<(path: string, flags: number) => unknown>("void *dlopen(const char *, int)")
+  for (const path of loadedFiles) if (path.endsWith("/koffi.node")) dlopen(path, RTLD_LAZY)
+}
+
 const attempt = (): Loaded | string => {
   // The constants and struct layouts in abi.ts are those of these two platforms.
   if (process.platform !== "linux" || (process.arch !== "x64" && process.arch !== "arm64")) {
     return `it runs on Linux x64 and arm64 only, and this is ${process.platform} ${process.arch}`
   }
   try {
-    const koffi = createRequire(import.meta.url)("koffi") as Koffi
-    return { koffi, library: koffi.load(null) }
+    const require = createRequire(import.meta.url)
+    const koffi = require("koffi") as Koffi
+    const library = koffi.load(null)
+    if (!isMainThread) pinAddon(library, Object.keys(require.cache))
+    return { koffi, library }
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND"
       ? "install the optional package koffi"
@@ -71,8 +86,13 @@ const attempt = (): Loaded | string => {
 
 const load = (): Loaded | string => (outcome ??= attempt())
 
-const obstacle = (): string | undefined => {
-  if (process.env["EFFECT_UV_NATIVE"] === "0") return "EFFECT_UV_NATIVE=0 turns it off"
+/** koffi aborts the whole process if a descriptor becomes ready in the turn in which its thread is being stopped. */
+const IN_WORKER = "it is off in a worker thread; set EFFECT_UV_NATIVE=1 for one that closes its handles before it ends"
+
+const obstacle = (watches: boolean = true): string | undefined => {
+  const setting = process.env["EFFECT_UV_NATIVE"]
+  if (setting === "0") return "EFFECT_UV_NATIVE=0 turns it off"
+  if (watches && !isMainThread && setting !== "1") return IN_WORKER
   const loaded = load()
   return typeof loaded === "string" ? loaded : undefined
 }
@@ -83,9 +103,12 @@ const obstacle = (): string | undefined => {
  */
 export const isNativeAvailable = (): boolean => obstacle() === undefined
 
-/** `undefined` where the native path is available, and otherwise the ENOTSUP that tells how to get `feature`. */
-export const requireNative = (feature: string): Failure | undefined => {
-  const reason = obstacle()
+/**
+ * `undefined` where the native path is available, and otherwise the ENOTSUP that tells how to get `feature`. One that
+ * `watches` no descriptor is safe in any thread.
+ */
+export const requireNative = (feature: string, { watches = true } = {}): Failure | undefined => {
+  const reason = obstacle(watches)
   return reason === undefined ? undefined : new Failure("ENOTSUP", `${feature} needs the native path: ${reason}`)
 }
 

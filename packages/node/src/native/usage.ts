@@ -16,7 +16,7 @@ export const threadUsage = (): Result<ResourceUsage> => {
   const usage = new BigInt64Array(WORDS)
   const word = (index: number): number => Number(usage[index])
   return (
-    requireNative("a thread's resource usage") ??
+    requireNative("a thread's resource usage", { watches: false }) ??
     failureOf(libc().getrusage(RUSAGE_THREAD, usage)) ?? {
       userMicros: word(0) * 1e6 + word(1),
       systemMicros: word(2) * 1e6 + word(3),

@@ -2,6 +2,7 @@
 import * as Pipe from "@effect-uv/core/Pipe"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Transfer from "@effect-uv/core/Transfer"
+import * as Udp from "@effect-uv/core/Udp"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import { equal, eventually, fails, matches, pattern, started, text } from "./assert.ts"
@@ -147,8 +148,37 @@ export const passingCases: ReadonlyArray<Case> = [
     const sending = yield* started(sender.sendHandle(writer, "q"))
     yield* Effect.all([writer.close, receiver.close])
     yield* fails(Fiber.join(sending), "EPIPE", "ECONNRESET")
-    yield* sender.close
     for (const reader of [pending, inKernel, queued]) yield* fails(reader.read, "EOF")
+  }),
+
+  test("a send that fails keeps no copy of the handle", function* () {
+    const [sender, receiver] = yield* channel()
+    const [reader, writer] = yield* Pipe.anonymous()
+    yield* receiver.close
+    yield* fails(sender.sendHandle(writer, "x"), "EPIPE")
+    yield* writer.close
+    yield* fails(reader.read, "EOF")
+  }),
+
+  test("a socket on which a fiber waits for a handle cannot be sent", function* () {
+    const [[sender, receiver], [carrier]] = [yield* channel(), yield* channel()]
+    const waiting = yield* started(receiver.receiveHandle)
+    yield* fails(carrier.sendHandle(receiver, "x"), "EBUSY")
+    yield* sendPipe(sender)
+    equal(Transfer.kindOf(yield* Fiber.join(waiting)), "pipe")
+  }),
+
+  test("detach refuses while a connection, a datagram or a handle would be lost", function* () {
+    const [sender, receiver] = yield* channel()
+    const server = yield* Tcp.listen({ port: 0 })
+    const udp = yield* Udp.bind({ host: "127.0.0.1" })
+    yield* Effect.all([Tcp.connect(server.address), udp.send("x", udp.address), sendPipe(sender), receiver.read])
+    for (const count of [server.pendingCount, udp.receiveQueueCount]) yield* eventually(Effect.map(count, (n) => n > 0))
+    for (const handle of [server, udp, receiver]) yield* fails(Transfer.detach(handle), "EBUSY")
+    yield* Effect.all([server.accept, udp.receive, receiver.receiveHandle])
+    yield* Tcp.openServer(yield* Transfer.detach(server))
+    yield* Udp.open(yield* Transfer.detach(udp))
+    yield* Pipe.open(yield* Transfer.detach(receiver))
   }),
 
   test("reading stops at maxPendingHandles, and goes on as they are taken", function* () {

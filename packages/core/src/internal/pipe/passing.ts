@@ -34,7 +34,7 @@ export class Passing {
     this.settings = settings
     this.senders = stream.makeQueue(calls.sendHandle)
     this.receivers = stream.makeQueue(calls.receiveHandle)
-    stream.writer.watchers = [...stream.writer.watchers, () => this.senders.signal()]
+    stream.writer.watchers = [...stream.writer.watchers, () => this.onWriterChange()]
     channel.attach((parcel) => {
       this.parcels.push(parcel)
       this.regulate()
@@ -106,12 +106,22 @@ export class Passing {
     return this.receivers.run({ poll, take }, "receiveHandle")
   }
 
+  get isAwaited(): boolean {
+    return !this.receivers.isEmpty
+  }
+
   onReadEnd(): void {
     this.receivers.signal()
   }
 
   release(): void {
     for (const parcel of this.parcels.splice(0)) parcel.discard()
+  }
+
+  private onWriterChange(): void {
+    // A copy that can no longer go would keep its connection open after the sender has closed it.
+    if (this.stream.writer.failure !== undefined) this.channel.withdraw()
+    this.senders.signal()
   }
 
   /** Whether the last handle has reached the kernel. One at a time keeps the descriptors that wait here bounded. */

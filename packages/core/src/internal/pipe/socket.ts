@@ -56,6 +56,10 @@ export class PipeSocket extends SocketBase<PipeConnectionDriver> implements Pipe
     return { kind: "pipe", driver: this.driver }
   }
 
+  beforeLend(): Failure | undefined {
+    return this.passing?.isAwaited ? new Failure("EBUSY", "a fiber is receiving from the handle to send") : undefined
+  }
+
   setBlocking(on: boolean): Effect.Effect<void, Pipe.BlockingError> {
     return this.attempt(calls.setBlocking, () => this.driver.setBlocking(Args.boolean("on", on)))
   }

@@ -10,7 +10,7 @@ import { StreamBase } from "../stream/stream.ts"
 /** A handle that can go to another process. */
 export interface Passable extends HandleBase {
   readonly passed: Passed
-  /** The last word of a handle that is not a stream: it stops taking from the kernel, or says why it cannot go. */
+  /** The handle's last word: it stops taking from the kernel, or says why it cannot go. */
   beforeLend?(): Failure | undefined
 }
 
@@ -42,7 +42,9 @@ export const lend = (handle: unknown): Result<Passed> => {
     if (reader.size > 0) {
       return new Failure("EBUSY", `the handle to send holds ${reader.size} unread bytes: see Transfer.takeUnread`)
     }
-    reader.stop()
   }
-  return (handle as Passable).beforeLend?.() ?? (handle as Passable).passed
+  const objection = (handle as Passable).beforeLend?.()
+  if (objection !== undefined) return objection
+  if (handle instanceof StreamBase) handle.reader.stop()
+  return (handle as Passable).passed
 }

@@ -1,0 +1,58 @@
+import { describe, expect, it } from "vitest"
+import { runModule, withoutNativePath } from "./support.ts"
+
+/** Runs `body` in a worker thread, which then ends as `workerData` says with its handles open. */
+const worker = (body) => `
+  import { parentPort, workerData } from "node:worker_threads"
+  import { register } from "tsx/esm/api"
+  register()
+  const { Os, Pipe, Tcp, Udp } = await import("@effect-uv/core")
+  const { NodeUv } = await import("@effect-uv/node")
+  const Effect = await import("effect/Effect")
+  Effect.runFork(Effect.gen(function* () {
+    const udp = yield* Udp.bind({ host: "127.0.0.1" })
+    const [a, b] = yield* Pipe.pair()
+    ${body}
+    if (workerData === "exit") process.exit(0)
+    if (workerData === "throw") setImmediate(() => { throw new Error("thrown") })
+    else parentPort.postMessage("terminate me")
+    yield* udp.receive
+  }).pipe(Effect.scoped, Effect.provide(NodeUv.layer), Effect.tapErrorCause(Effect.logError)))`
+
+const endsCleanly = async (body, setting) => {
+  const main = `
+    import { existsSync, readdirSync, readlinkSync } from "node:fs"
+    import { Worker } from "node:worker_threads"
+    const sockets = () => readdirSync("/proc/self/fd").map((fd) => "/proc/self/fd/" + fd)
+      .filter((path) => existsSync(path) && readlinkSync(path).startsWith("socket:")).length
+    const before = sockets()
+    for (const how of ["terminate", "exit", "throw"]) {
+      const worker = new Worker(${JSON.stringify(worker(body))}, { eval: true, workerData: how })
+      worker.on("message", () => worker.terminate()).on("error", (error) => console.log(error.message))
+      await new Promise((resolve) => worker.on("exit", resolve))
+      console.log(how, sockets() - before)
+    }`
+  const { exit, stderr, stdout } = await runModule(main, { EFFECT_UV_NATIVE: setting })
+  expect([exit, stdout], stderr).toEqual([0, "terminate 0\nexit 0\nthrown\nthrow 0"])
+}
+
+describe.skipIf(withoutNativePath)(
+  "a worker thread that is stopped leaves no socket, and the process lives (needs koffi)",
+  () => {
+    it("with busy handles, since the native path is off there", () =>
+      endsCleanly(
+        `if (!/worker thread/.test(yield* Effect.flip(Tcp.bind()))) throw new Error("no hint")
+       yield* Os.threadResourceUsage
+       yield* Effect.all([Effect.fork(a.pipeTo(a)), Effect.fork(b.pipeTo(b)), a.write("round and round")])
+       yield* Effect.repeatN(Effect.zipRight(udp.send("x", udp.address), udp.receive), 50)`,
+        ""
+      ))
+
+    it("with idle handles, where the native path was asked for", () =>
+      endsCleanly(
+        `yield* Effect.all([Tcp.bind(), Tcp.listen({ port: 0, simultaneousAccepts: true }), Pipe.pair({ type: "dgram" })])
+       yield* Effect.all([Effect.fork(a.read), Effect.scoped(Pipe.anonymous())])`,
+        "1"
+      ))
+  }
+)
