@@ -94,9 +94,9 @@ export interface Bound extends Descriptor {
 
 /** Options for each socket, however it was opened. */
 export interface SocketOptions extends ByteStream.Options {
-  /** As `setNoDelay`. Default false. */
+  /** As `setNoDelay`. A new socket has it off, and one that is taken over keeps what it has. */
   readonly noDelay?: boolean | undefined
-  /** As `setKeepAlive`. Default false. */
+  /** As `setKeepAlive`. A new socket has it off, and one that is taken over keeps what it has. */
   readonly keepAlive?: Duration.DurationInput | false | undefined
 }
 

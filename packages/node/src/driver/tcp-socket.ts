@@ -15,6 +15,9 @@ import { onDescriptor, SocketStream } from "./stream.ts"
 /** The most connections that `simultaneousAccepts` takes in one turn of the loop. */
 const BURST = 64
 
+/** Linux's, in seconds. */
+const DEFAULT_KEEP_ALIVE = 7200
+
 const toAddress = (host: string, port: number): Address => ({ host, port, family: host.includes(":") ? 6 : 4 })
 
 const NOWHERE = toAddress("0.0.0.0", 0)
@@ -36,12 +39,17 @@ export class TcpConnection extends SocketStream implements TcpConnectionDriver {
     return this
   }
 
+  /**
+   * Node skips the system call if it believes that nothing changes, and believes that each socket starts with both
+   * options off. One that was passed or inherited may not, so the way to off leads through on.
+   */
   setNoDelay(on: boolean): Result<void> {
-    return attempt(() => void this.socket.setNoDelay(on))
+    return attempt(() => void this.socket.setNoDelay(true).setNoDelay(on))
   }
 
   setKeepAlive(seconds: number): Result<void> {
-    return attempt(() => void this.socket.setKeepAlive(seconds > 0, seconds * 1000))
+    const millis = (seconds || DEFAULT_KEEP_ALIVE) * 1000
+    return attempt(() => void this.socket.setKeepAlive(true, millis).setKeepAlive(seconds > 0, millis))
   }
 
   reset(done: () => void): void {

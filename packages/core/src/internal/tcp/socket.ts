@@ -15,10 +15,10 @@ import * as calls from "./calls.ts"
 /** Linux's limit for TCP_KEEPIDLE. */
 const MAX_KEEP_ALIVE_SECONDS = 32_767
 
-/** The kernel options that a socket starts with. */
+/** The kernel options that a socket starts with. One that is `undefined` stays as the socket has it. */
 export interface Tuning {
-  readonly noDelay: boolean
-  readonly keepAliveSeconds: number
+  readonly noDelay: boolean | undefined
+  readonly keepAliveSeconds: number | undefined
 }
 
 const keepAliveSeconds = (name: string, delay: Duration.DurationInput | false): number => {
@@ -28,10 +28,12 @@ const keepAliveSeconds = (name: string, delay: Duration.DurationInput | false): 
   throw new Args.BadArgument(name, `false, or a duration from 1 to ${MAX_KEEP_ALIVE_SECONDS} seconds`, delay)
 }
 
+const isUnset = (option: unknown): option is undefined | null => option === undefined || option === null
+
 /** Throws a `BadArgument`. */
-export const tuning = (options: SocketOptions): Tuning => ({
-  noDelay: Args.boolean("noDelay", options.noDelay ?? false),
-  keepAliveSeconds: keepAliveSeconds("keepAlive", options.keepAlive ?? false)
+export const tuning = ({ keepAlive, noDelay }: SocketOptions): Tuning => ({
+  noDelay: isUnset(noDelay) ? undefined : Args.boolean("noDelay", noDelay),
+  keepAliveSeconds: isUnset(keepAlive) ? undefined : keepAliveSeconds("keepAlive", keepAlive)
 })
 
 export class TcpSocket extends SocketBase<TcpConnectionDriver> implements Socket {
@@ -44,8 +46,8 @@ export class TcpSocket extends SocketBase<TcpConnectionDriver> implements Socket
     this.localAddress = driver.localAddress
     this.remoteAddress = driver.remoteAddress
     // These can only fail on a connection that is already broken, which its first read or write reports.
-    if (tuning.noDelay) driver.setNoDelay(true)
-    if (tuning.keepAliveSeconds > 0) driver.setKeepAlive(tuning.keepAliveSeconds)
+    if (tuning.noDelay !== undefined) driver.setNoDelay(tuning.noDelay)
+    if (tuning.keepAliveSeconds !== undefined) driver.setKeepAlive(tuning.keepAliveSeconds)
   }
 
   get label(): string {
