@@ -29,6 +29,11 @@ export class PortTable<B extends Binding> {
     this.cursor = host.world.choices.entropy(`${protocol} ports on ${host.name}`) % 28_232
   }
 
+  /** Whether the fault `noPorts` strikes a search for a free port now. */
+  runsOut(): boolean {
+    return this.host.world.dice.strikes("noPorts", this.host, "no port is free")
+  }
+
   /** The bindings on a port, oldest first. */
   at(port: number): ReadonlyArray<B> {
     return this.byPort.get(port) ?? []

@@ -42,7 +42,7 @@ export const noRates = {
   tornWrites: 0,
   /** A call that opens a descriptor fails with `EMFILE`. */
   noFiles: 0,
-  /** A connect finds no free port, and fails with `EADDRNOTAVAIL`. */
+  /** No port is free: a connect fails with `EADDRNOTAVAIL`, and a bind to port 0 with `EADDRINUSE`. */
   noPorts: 0
 }
 

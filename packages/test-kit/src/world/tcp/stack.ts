@@ -31,13 +31,13 @@ export class TcpStack {
 
   bind(address: Address, options: BindOptions): Result<TcpBound> {
     const binding: TcpBinding = toBinding(address.host, options.ipv6Only)
-    const port = this.ports.bind(binding, address.port, sharesWith(options))
+    const port = this.take(binding, address.port, options)
     return isFailure(port) ? port : new TcpBound({ ...address, port }, options, () => this.ports.release(binding, port))
   }
 
   listen(address: Address, options: ListenOptions): Result<TcpListener> {
     const binding: TcpBinding = toBinding(address.host, options.ipv6Only)
-    const port = this.ports.bind(binding, address.port, sharesWith(options))
+    const port = this.take(binding, address.port, options)
     if (isFailure(port)) return port
     return (binding.listener = new TcpListener({ ...address, port }, options, () => this.ports.release(binding, port)))
   }
@@ -52,7 +52,7 @@ export class TcpStack {
       return new Failure("EADDRNOTAVAIL", "that connection exists already")
     }
     if (this.host.world.network.route(this.host, binding.ip) !== this.host) return new Failure("EADDRNOTAVAIL")
-    const free = this.host.world.dice.strikes("noPorts", this.host, "no port is free")
+    const free = this.ports.runsOut()
       ? undefined
       : this.ports.bindEphemeral(binding, (other) => other.remote !== undefined && isOther(other))
     return free ?? new Failure("EADDRNOTAVAIL", "no port is free")
@@ -78,6 +78,11 @@ export class TcpStack {
       if (this.host.state === "off") socket.break(undefined, true)
       else socket.reset()
     }
+  }
+
+  private take(binding: TcpBinding, port: number, options: BindOptions): Result<number> {
+    if (port === 0 && this.ports.runsOut()) return new Failure("EADDRINUSE", "no port is free")
+    return this.ports.bind(binding, port, sharesWith(options))
   }
 }
 

@@ -21,9 +21,7 @@ export class UdpStack {
     const { reuseAddr, reusePort } = socket.request
     const canShare = ({ request }: UdpSocket): boolean =>
       (reuseAddr && request.reuseAddr) || (reusePort && request.reusePort)
-    if (port === 0 && this.host.world.dice.strikes("noPorts", this.host, "no port is free")) {
-      return new Failure("EADDRINUSE", "no port is free")
-    }
+    if (port === 0 && this.ports.runsOut()) return new Failure("EADDRINUSE", "no port is free")
     if (!isMulticast(socket.ip) && !isBroadcast(socket.ip)) return this.ports.bind(socket, port, canShare)
     // No host has such an address, yet any may bind to it.
     if (port === 0) return this.ports.bindEphemeral(socket, () => false) ?? new Failure("EADDRINUSE", "no port is free")
