@@ -46,6 +46,25 @@ describe.each([
     expect(yield* Fiber.join(ticks)).toBe(4)
   })
 
+  test("fires a 50 ms repeat 33 ms after work that took 17", function* () {
+    const timer = yield* Timer.start({ timeout: 50, repeat: 50 })
+    const round = Effect.all([Effect.zipRight(timer.next, Loop.now), Effect.zipRight(Effect.sleep(17), timer.dueIn)])
+    const start = yield* Loop.now
+    const rounds = yield* Effect.fork(Effect.replicateEffect(round, 3))
+    yield* TestClock.adjust(167)
+    const seen = (yield* Fiber.join(rounds)).map(([at, dueIn]) => `${at - start} ${Duration.toMillis(dueIn)}`)
+    expect(seen).toEqual(["50 33", "100 33", "150 33"])
+  })
+
+  test("keeps a repeat from firing for as long as again is called", function* () {
+    const timer = yield* Timer.start({ timeout: 100, repeat: 100 })
+    const start = yield* Loop.now
+    const firedAt = yield* Effect.fork(Effect.zipRight(timer.next, Loop.now))
+    yield* Effect.replicateEffect(Effect.zipRight(TestClock.adjust(50), timer.again), 10)
+    yield* TestClock.adjust(100)
+    expect((yield* Fiber.join(firedAt)) - start).toBe(600)
+  })
+
   test("ends a deadline", function* () {
     const late = yield* Effect.fork(Effect.flip(Timer.deadline(Effect.sleep("2 hours"), "1 hour")))
     yield* TestClock.adjust("1 hour")

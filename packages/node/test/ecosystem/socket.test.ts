@@ -97,6 +97,15 @@ describe("beyond platform-node", () => {
     expect(sizes.reduce((a, b) => a + b)).toBe(size)
   })
 
+  onBoth("a handler that outlasts the stream by handlerTimeout is interrupted", function* () {
+    const { client, peer } = yield* tcpPair
+    const socket = yield* UvPlatform.makeSocket(Effect.succeed(peer), { handlerTimeout: 5 })
+    const stopped = yield* Deferred.make()
+    yield* Effect.zipRight(client.write("x"), client.end)
+    yield* socket.run(() => Effect.onInterrupt(Effect.sleep("1 hour"), () => Deferred.succeed(stopped, undefined)))
+    expect(yield* Deferred.isDone(stopped)).toBe(true)
+  })
+
   onBoth("a CloseEvent closes the connection and ends the run", function* () {
     const { client, peer } = yield* tcpPair
     const socket = yield* UvPlatform.makeSocket(Effect.succeed(client))

@@ -10,6 +10,7 @@ import { text as streamText } from "node:stream/consumers"
 import { fileURLToPath } from "node:url"
 import { inheritable } from "../../src/driver/process-fork.ts"
 import { isNativeAvailable } from "../../src/native/load.ts"
+import { canSpawn } from "../../src/native/spawn.ts"
 
 const programs = fileURLToPath(new URL("./programs.ts", import.meta.url))
 const execArgv = ["--conditions=effect-uv-source", "--import", "tsx"]
@@ -76,6 +77,14 @@ describe("Process on Node", () => {
     !isNativeAvailable()
   )
 
+  onNode(
+    "disableStdioInheritance keeps a stray descriptor from later children (needs the native path)",
+    function* () {
+      expect(yield* printed(...program("strayDescriptor"))).toBe("true false")
+    },
+    !isNativeAvailable()
+  )
+
   describe.each(["1", "0"])("with EFFECT_UV_NATIVE=%s", (setting) => {
     beforeAll(() => {
       vi.stubEnv("EFFECT_UV_NATIVE", setting)
@@ -90,6 +99,11 @@ describe("Process on Node", () => {
       const before = yield* printed("ls", ["/proc/self/fd"])
       yield* Process.spawn("cat")
       expect(yield* printed("ls", ["/proc/self/fd"])).toBe(before)
+    })
+
+    onNode("a real-time signal's victim has 128 plus its number, which node:child_process reports as 0", function* () {
+      const { code, signal } = yield* Process.run("sh", ["-c", "kill -40 $$"])
+      expect([code, signal]).toEqual([canSpawn() ? 168 : 0, null])
     })
 
     onNode("descriptors reach their slots whatever their numbers", function* () {

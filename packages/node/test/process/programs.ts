@@ -8,6 +8,8 @@ import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import { closeSync, openSync } from "node:fs"
+import { C } from "../../src/native/abi.ts"
+import { fcntl } from "../../src/native/fd.ts"
 
 const codeOf = (effect) => Effect.match(effect, { onFailure: (error) => error._tag, onSuccess: () => "ok" })
 
@@ -41,6 +43,13 @@ const programs = {
     const code = yield* codeOf(Process.run("true"))
     fds.forEach((fd) => closeSync(fd))
     yield* Console.log(code, yield* codeOf(Process.run("true")))
+  }),
+
+  strayDescriptor: Effect.gen(function* () {
+    const fd = fcntl(openSync("/dev/null", "r"), C.F_DUPFD_CLOEXEC, 10) as number
+    fcntl(fd, C.F_SETFD, 0)
+    const isInherited = Effect.map(Process.run("test", ["-e", `/proc/self/fd/${fd}`]), ({ code }) => code === 0)
+    yield* Console.log(yield* isInherited, yield* Effect.zipRight(Process.disableStdioInheritance, isInherited))
   }),
 
   unprivileged: Effect.gen(function* () {

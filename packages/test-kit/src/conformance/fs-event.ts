@@ -162,6 +162,14 @@ export const cases: ReadonlyArray<Case> = [
     yield* fails(watcher.next, "EBADF")
   }),
 
+  test("a watcher that its own handler closes has given one event, and lets the loop end", function* () {
+    const at = yield* scratch
+    const watcher = yield* FsEvent.watch(at())
+    for (const name of "abc") yield* Fs.mkdir(at(name))
+    equal(yield* Stream.runCount(Stream.tap(watcher.events, () => watcher.close)), 1)
+    equal(yield* Loop.isAlive, false)
+  }),
+
   test("a missing path or a bad argument fails, and leaves nothing open", function* () {
     const at = yield* scratch
     const before = yield* openHandles

@@ -1,5 +1,6 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as FsPoll from "@effect-uv/core/FsPoll"
+import * as Timer from "@effect-uv/core/Timer"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
@@ -50,6 +51,16 @@ export const cases: ReadonlyArray<Case> = [
     yield* Effect.zipRight(put(at("g"), "back"), Fs.rename(at("g"), at("f")))
     const back = yield* report
     equal([back.error, back.previous, back.current.size], [undefined, FsPoll.absent, 4])
+  }),
+
+  test("pollers of one path keep their own intervals and lives, and say nothing while it is unchanged", function* () {
+    const file = yield* Fs.open((yield* scratch)("f"), "w")
+    const slow = yield* FsPoll.watch(file.path, { interval: "1 hour" })
+    const [quick, gone] = [yield* FsPoll.watch(file.path, often), yield* FsPoll.watch(file.path, often)]
+    yield* fails(Timer.deadline(quick.next, 20), "ETIMEDOUT")
+    yield* Effect.zipRight(gone.close, file.truncate(1))
+    yield* Effect.repeat(quick.next, { until: ({ current }) => current.size === 1 })
+    yield* fails(Timer.deadline(slow.next, 10), "ETIMEDOUT")
   }),
 
   test("a poller that is closed at once reports nothing", function* () {

@@ -118,6 +118,14 @@ export const cases: ReadonlyArray<Case> = [
     yield* fails(Fiber.join(third), "ECANCELED")
   }),
 
+  test("an async handle that its own handler closes runs it no more", function* () {
+    const { close, send, ticks } = yield* Loop.async
+    let calls = 0
+    send()
+    yield* Stream.runForEach(ticks, () => Effect.suspend(() => (send(), ++calls === 3 ? close : Effect.void)))
+    equal(calls, 3)
+  }),
+
   test("a poll handle tells when a socket can be written, read, and has lost its peer", function* () {
     const server = yield* Tcp.listen({ port: 0 })
     const client = yield* Tcp.connect(server.address)

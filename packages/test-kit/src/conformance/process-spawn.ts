@@ -1,8 +1,9 @@
 import * as Fs from "@effect-uv/core/Fs"
+import * as Os from "@effect-uv/core/Os"
 import * as Process from "@effect-uv/core/Process"
 import * as Effect from "effect/Effect"
 import { equal, eventually, fails, matches, ok, openHandles, pattern, text } from "./assert.ts"
-import { type Case, test } from "./case.ts"
+import { type Case, needing, test } from "./case.ts"
 import { readText, scratch } from "./fs-support.ts"
 import { allText, cat, LOTS, shell } from "./process-support.ts"
 import { tcpPair } from "./sockets.ts"
@@ -95,6 +96,18 @@ export const cases: ReadonlyArray<Case> = [
     const [file, args] = yield* shell('echo "$0"; pwd -P', (io) => io.stdout.write(`${io.argv[0]}\n${io.cwd}\n`))
     const { stdout } = yield* Process.run(file, args.slice(0, 2), { argv0: "alias", cwd: at() })
     equal(text(stdout), `alias\n${yield* Fs.realpath(at())}\n`)
+  }),
+
+  test("a child sees a variable and a working directory that its parent has just set", function* () {
+    const at = yield* scratch
+    const show = yield* shell('echo "$EFFECT_UV_CASE"; pwd -P', ({ cwd, env, stdout }) =>
+      stdout.write(`${env["EFFECT_UV_CASE"]}\n${cwd}\n`)
+    )
+    yield* Effect.acquireRelease(Os.setEnv("EFFECT_UV_CASE", "é"), () => Effect.orDie(Os.unsetEnv("EFFECT_UV_CASE")))
+    yield* Effect.acquireRelease(Os.cwd, (old) => Effect.ignore(Os.chdir(old)))
+    yield* needing("the main thread", "ENOTSUP")(Os.chdir(at()))
+    const { stdout } = yield* Process.run(...show, { windowsHide: true, windowsVerbatimArguments: true })
+    equal(text(stdout), `é\n${yield* Fs.realpath(at())}\n`)
   }),
 
   test("bytes go to stdin and come back from stdout unchanged", function* () {

@@ -73,6 +73,14 @@ export const writeCases = (pair: MakePair): ReadonlyArray<Case> => {
       equal(text(yield* peer.readAll()), "ac")
     }),
 
+    test("write waits only while the queue is over writeHighWaterMark", function* () {
+      const { client } = yield* pair({ writeHighWaterMark: FLOOD })
+      yield* Effect.replicateEffect(client.write(new Uint8Array(FLOOD)), 2)
+      const waiting = yield* started(client.write("x"))
+      yield* logInto([])(client.close)
+      yield* fails(Fiber.join(waiting), "ECANCELED")
+    }),
+
     test("tryWrite takes what fits, and is EAGAIN when nothing does", function* () {
       const { client, peer } = yield* pair()
       const block = new Uint8Array(256 * 1024)

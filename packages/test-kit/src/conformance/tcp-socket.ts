@@ -1,4 +1,5 @@
 /** TCP below `listen` and `connect`: binding alone, descriptors, and the kernel's options. */
+import * as Dns from "@effect-uv/core/Dns"
 import * as Fs from "@effect-uv/core/Fs"
 import * as Pipe from "@effect-uv/core/Pipe"
 import * as Tcp from "@effect-uv/core/Tcp"
@@ -45,6 +46,15 @@ export const socketCases: ReadonlyArray<Case> = [
     yield* fails(refused.connect({ host: "127.0.0.1", port: yield* closedPort }), "ECONNREFUSED")
     yield* Fiber.interrupt(yield* started(Effect.scoped(interrupted.connect(server.address))))
     equal(yield* openHandles, 3)
+  }),
+
+  test("a bound socket that closes while its name is looked up cancels the connect, and is EBADF after", function* () {
+    const server = yield* Tcp.listen({ port: 0 })
+    const bound = yield* ifSupported(Tcp.bind())
+    const dns = Dns.layer({ lookup: () => Effect.as(bound.close, [{ host: "127.0.0.1", family: 4 }]) })
+    yield* fails(Effect.provide(bound.connect({ host: "slow.test", port: server.address.port }), dns), "ECANCELED")
+    yield* Effect.all([fails(bound.listen(), "EBADF"), fails(bound.connect(server.address), "EBADF")])
+    equal([yield* openHandles, yield* server.pendingCount], [1, 0])
   }),
 
   test("open takes over a connection's descriptor, with the bytes that wait in it", function* () {

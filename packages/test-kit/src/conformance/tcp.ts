@@ -2,9 +2,9 @@ import * as Dns from "@effect-uv/core/Dns"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
-import { equal, fails, matches, ok, openHandles, started, text } from "./assert.ts"
+import { equal, fails, logInto, matches, ok, openHandles, started, text } from "./assert.ts"
 import { type Case, needing, test } from "./case.ts"
-import { closedPort, ifSupported, tcpPair } from "./sockets.ts"
+import { closedPort, FLOOD, ifSupported, talk, tcpPair } from "./sockets.ts"
 import { socketCases } from "./tcp-socket.ts"
 
 const withIPv6 = needing("IPv6", "EADDRNOTAVAIL", "EAFNOSUPPORT")
@@ -105,6 +105,35 @@ export const cases: ReadonlyArray<Case> = [
     yield* Effect.all([peer.write("partial"), peer.flush, peer.reset])
     yield* fails(client.readAll(), "ECONNRESET")
     equal(text(yield* client.read), "partial")
+  }),
+
+  test("addresses outlast a reset and a close, and a reset before the accept leaves the server well", function* () {
+    const { client, peer, server } = yield* tcpPair()
+    const { localAddress } = client
+    yield* Effect.all([client.reset, fails(peer.read, "ECONNRESET"), peer.close])
+    equal([client.localAddress, peer.remoteAddress, peer.localAddress], [localAddress, localAddress, server.address])
+
+    const hasty = yield* Tcp.connect(server.address)
+    yield* hasty.reset
+    const broken = yield* server.accept
+    equal(broken.localAddress, server.address)
+    ok([0, hasty.localAddress.port].includes(broken.remoteAddress.port), "the peer is the client, or unspecified")
+    yield* fails(broken.read, "ECONNRESET")
+    yield* talk(yield* Tcp.connect(server.address), yield* server.accept)
+  }),
+
+  test("a reset cancels what waits to be written, and an end that waits behind it makes it EINVAL", function* () {
+    const [first, second] = [yield* tcpPair(), yield* tcpPair()]
+    for (const { client } of [first, second]) yield* client.write(new Uint8Array(FLOOD))
+    const waiting = [yield* started(first.client.write("x")), yield* started(first.client.flush)]
+    yield* logInto([])(first.client.reset)
+    for (const fiber of waiting) yield* fails(Fiber.join(fiber), "ECANCELED")
+    yield* fails(first.peer.readAll({ maxBytes: FLOOD }), "ECONNRESET")
+
+    const ending = yield* started(second.client.end)
+    yield* fails(second.client.reset, "EINVAL")
+    equal((yield* second.peer.readAll({ maxBytes: FLOOD })).length, FLOOD)
+    yield* Fiber.join(ending)
   }),
 
   test("closing with unread bytes resets the peer", function* () {

@@ -1,3 +1,4 @@
+import * as Loop from "@effect-uv/core/Loop"
 import * as Timer from "@effect-uv/core/Timer"
 import * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
@@ -93,6 +94,14 @@ export const cases: ReadonlyArray<Case> = [
     yield* (yield* Timer.start({ timeout: 5 })).next
     yield* timer.next
     yield* staysQuiet(timer, 5)
+  }),
+
+  test("a stall of several repeats gives one tick, and the next is a repeat away", function* () {
+    const timer = yield* Timer.start({ timeout: 5, repeat: 5 })
+    yield* Loop.sleepBlocking(20)
+    yield* Effect.zipRight(timer.setRepeat("1 hour"), timer.next)
+    yield* staysQuiet(timer, 10)
+    ok(Duration.greaterThan(yield* timer.dueIn, "59 minutes"), "an hour remains")
   }),
 
   test("a bad duration is EINVAL, and named", function* () {

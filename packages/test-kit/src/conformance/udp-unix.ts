@@ -1,5 +1,6 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as Pipe from "@effect-uv/core/Pipe"
+import * as Transfer from "@effect-uv/core/Transfer"
 import * as Udp from "@effect-uv/core/Udp"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
@@ -110,6 +111,22 @@ export const cases: ReadonlyArray<Case> = [
     yield* original.close
     yield* passed.send("reply", client.address)
     equal((yield* client.receive).from, original.address)
+  }),
+
+  test("openUnix takes over a descriptor with its name, its peer and its datagrams, and no other kind", function* () {
+    const [original, client] = [yield* bindUnix(), yield* bindUnix()]
+    yield* original.connect(client.address)
+    const [fd, inet] = [yield* Transfer.detach(original), yield* Transfer.detach(yield* bindLocal())]
+    yield* client.send("kept", original.address)
+    yield* Effect.all([fails(Udp.open(fd), "EINVAL"), fails(Udp.openUnix(inet), "EINVAL"), Udp.open(inet)])
+    const opened = yield* Udp.openUnix(fd)
+    equal(
+      [opened.address, yield* opened.remoteAddress, yield* next(opened)],
+      [original.address, client.address, "kept"]
+    )
+    yield* opened.send("reply")
+    equal(yield* next(client), "reply")
+    yield* fails(Udp.openUnix(fd), "EEXIST")
   }),
 
   test("a unix datagram socket is passed as a handle", function* () {
