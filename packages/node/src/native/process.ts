@@ -1,9 +1,11 @@
 /** What `node:child_process` lacks. */
-import type { Result } from "@effect-uv/core/driver/failure"
+import { readdirSync } from "node:fs"
+import { isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { Link } from "@effect-uv/core/driver/process"
+import { attempt } from "../internal/failure.ts"
 import { C } from "./abi.ts"
 import { lastFailure } from "./errno.ts"
-import { close } from "./fd.ts"
+import { close, fcntl } from "./fd.ts"
 import { bindings, isNativeAvailable, type Pointer, requireNative } from "./load.ts"
 
 const libc = bindings((library) => ({
@@ -18,7 +20,13 @@ export const link = (): Result<Link> => {
   return failure ?? { read: fds[0]!, write: fds[1]!, close: () => fds.forEach((fd) => close(fd)) }
 }
 
-/** Node makes this call itself as it starts, so without the native path only later descriptors are missed. */
+/**
+ * libuv's call stops at the first unused number past 15, so the kernel's own list finds the rest. Node makes that call
+ * as it starts, which is all that is done without the native path.
+ */
 export const disableStdioInheritance = (): void => {
-  if (isNativeAvailable()) libc().disableInheritance()
+  if (!isNativeAvailable()) return
+  libc().disableInheritance()
+  const names = attempt(() => readdirSync("/proc/self/fd"))
+  if (!isFailure(names)) for (const name of names) fcntl(Number(name), C.F_SETFD, C.FD_CLOEXEC)
 }

@@ -46,7 +46,7 @@ const programs = {
   }),
 
   strayDescriptor: Effect.gen(function* () {
-    const fd = fcntl(openSync("/dev/null", "r"), C.F_DUPFD_CLOEXEC, 10) as number
+    const fd = fcntl(openSync("/dev/null", "r"), C.F_DUPFD_CLOEXEC, 200) as number
     fcntl(fd, C.F_SETFD, 0)
     const isInherited = Effect.map(Process.run("test", ["-e", `/proc/self/fd/${fd}`]), ({ code }) => code === 0)
     yield* Console.log(yield* isInherited, yield* Effect.zipRight(Process.disableStdioInheritance, isInherited))
