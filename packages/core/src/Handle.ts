@@ -57,7 +57,10 @@ export type FilenoError = UvError<"EBADF" | "ENOTSUP" | "UNKNOWN">
 
 /** A handle that stands on a file descriptor. */
 export interface Descriptor extends Handle {
-  /** The descriptor, which the handle still owns: do not close it. */
+  /**
+   * The descriptor, which the handle still owns: do not close it. A runtime may give it up early, and answer `EBADF`,
+   * once a connection has broken or both its directions have ended.
+   */
   readonly fileno: Effect.Effect<number, FilenoError>
 }
 
