@@ -1,11 +1,23 @@
+import * as Fs from "@effect-uv/core/Fs"
+import * as FsEvent from "@effect-uv/core/FsEvent"
+import * as FsPoll from "@effect-uv/core/FsPoll"
 import * as Loop from "@effect-uv/core/Loop"
+import * as Pipe from "@effect-uv/core/Pipe"
+import * as Process from "@effect-uv/core/Process"
+import * as Signal from "@effect-uv/core/Signal"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Timer from "@effect-uv/core/Timer"
+import * as Udp from "@effect-uv/core/Udp"
+import type { Uv } from "@effect-uv/core/Uv"
+import * as Work from "@effect-uv/core/Work"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
+import type * as Scope from "effect/Scope"
 import * as Tracer from "effect/Tracer"
 import { equal, fails, matches, ok, openHandles, started } from "./assert.ts"
 import { type Case, test } from "./case.ts"
+import { scratch } from "./fs-support.ts"
+import { cat } from "./process-support.ts"
 import { tcpPair } from "./sockets.ts"
 
 const endings: ReadonlyArray<readonly [string, Effect.Effect<void, string>]> = [
@@ -14,6 +26,12 @@ const endings: ReadonlyArray<readonly [string, Effect.Effect<void, string>]> = [
   ["a defect", Effect.die("no")],
   ["interruption", Effect.interrupt]
 ]
+
+const traced = <A, E, R>(spans: Array<Tracer.Span>, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Effect.flatMap(Effect.tracer, (real) => {
+    const span: Tracer.Tracer["span"] = (...args) => spans[spans.push(real.span(...args)) - 1]!
+    return Effect.withTracer(effect, Tracer.make({ span, context: real.context }))
+  })
 
 export const cases: ReadonlyArray<Case> = [
   ...endings.map(([name, ending]) =>
@@ -108,15 +126,39 @@ export const cases: ReadonlyArray<Case> = [
     equal(yield* openHandles, 1)
   }),
 
-  test("each acquisition has a span", function* () {
+  test("each step of a connection has a span", function* () {
     const spans: Array<Tracer.Span> = []
-    const real = yield* Effect.tracer
-    const span: Tracer.Tracer["span"] = (...args) => spans[spans.push(real.span(...args)) - 1]!
-    const { server } = yield* Effect.withTracer(tcpPair(), Tracer.make({ span, context: real.context }))
+    const { server } = yield* traced(spans, tcpPair())
     equal(
       spans.map(({ name, status }) => `${name} ${status._tag}`),
       ["Tcp.listen Ended", "Tcp.connect Ended", "Tcp.accept Ended"]
     )
     equal(spans[1]!.attributes.get("server.port"), server.address.port)
+  }),
+
+  test("each kind of acquisition has a span of its own name", function* () {
+    const at = yield* scratch
+    const acquisitions: Record<string, Effect.Effect<unknown, unknown, Uv | Scope.Scope>> = {
+      "Pipe.listen": Pipe.listen({ path: at("s") }),
+      "Pipe.connect": Pipe.connect({ path: at("s") }),
+      "Pipe.pair": Pipe.pair(),
+      "Udp.bind": Udp.bind({ host: "127.0.0.1" }),
+      "Timer.make": Timer.make,
+      "Timer.start": Timer.start({ timeout: "1 hour" }),
+      "Process.spawn": Process.spawn(...(yield* cat)),
+      "Signal.watch": Signal.watch("SIGUSR2"),
+      "Fs.open": Fs.open(at("f"), "w"),
+      "Fs.opendir": Fs.opendir(at()),
+      "FsEvent.watch": FsEvent.watch(at()),
+      "FsPoll.watch": FsPoll.watch(at()),
+      "Work.spawn": Work.spawn(() => 0, undefined),
+      "Loop.async": Loop.async,
+      "Loop.check": Loop.check
+    }
+    for (const [name, acquire] of Object.entries(acquisitions)) {
+      const spans: Array<Tracer.Span> = []
+      yield* traced(spans, acquire)
+      equal([spans[0]?.name, spans[0]?.status._tag], [name, "Ended"])
+    }
   })
 ]
