@@ -1,11 +1,12 @@
-/** `pnpm bench [id…] [--rounds 5] [--seconds 1] [--scale 1] [--only contender] [--node 24] [--growth] [--write section]` */
+/** `pnpm bench [id…] [--rounds 5] [--seconds 2] [--scale 1] [--only contender] [--node 24] [--growth] [--write section]` */
 import { readdirSync, writeFileSync } from "node:fs"
 import { parseArgs } from "node:util"
+import { pathOf, writeSection } from "../scripts/page.ts"
 import { runtime } from "../scripts/registry.ts"
 import { chart } from "./harness/chart.ts"
 import { describeGrowth, grow, type Growth } from "./harness/growth.ts"
 import { measure, type Measurement, type Settings } from "./harness/measure.ts"
-import { growthTable, resultsTable, writeSection } from "./harness/page.ts"
+import { growthTable, resultsTable } from "./harness/page.ts"
 import { describe } from "./harness/text.ts"
 import type { Workload } from "./workload.ts"
 
@@ -13,7 +14,7 @@ const { positionals: ids, values } = parseArgs({
   allowPositionals: true,
   options: {
     rounds: { type: "string", default: "5" },
-    seconds: { type: "string", default: "1" },
+    seconds: { type: "string", default: "2" },
     scale: { type: "string", default: "1" },
     only: { type: "string", multiple: true, default: [] },
     node: { type: "string" },
@@ -67,7 +68,6 @@ for (const [file, workload] of ids.length === 0 ? all : ids.map((id) => all[know
 }
 
 if (values.write !== undefined) {
-  await writeSection(values.write, values.growth ? growthTable(growths) : resultsTable(measurements))
-  if (values.write === "results")
-    writeFileSync(new URL("../docs/performance.svg", import.meta.url), chart(measurements))
+  await writeSection("performance.md", values.write, values.growth ? growthTable(growths) : resultsTable(measurements))
+  if (values.write === "results") writeFileSync(pathOf("performance.svg"), chart(measurements))
 }

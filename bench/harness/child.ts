@@ -42,7 +42,7 @@ const run: Run = {
     await tell({ _tag: "End", operations, seconds: (performance.now() - start) / 1000 })
   },
   repeat: async (batch) => {
-    await loop(batch, job.seconds / 2)
+    await loop(batch, job.seconds)
     await run.timed(() => loop(batch, job.seconds))
   },
   load: (args) => runJob({ file: job.file, id: job.id, size: job.size, seconds: job.seconds, load: args }, onMessage),

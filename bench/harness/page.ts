@@ -1,15 +1,8 @@
-/** Puts a run's figures into docs/performance.md. */
-import { readFileSync, writeFileSync } from "node:fs"
-import { fileURLToPath } from "node:url"
-import { format, resolveConfig } from "prettier"
+/** A run's figures as the tables of docs/performance.md. */
+import { table } from "../../scripts/page.ts"
 import { describeGrowth, type Growth } from "./growth.ts"
 import type { Measurement } from "./measure.ts"
 import { describeFigure, describeRatio, describeTarget, number } from "./text.ts"
-
-const PAGE = fileURLToPath(new URL("../../docs/performance.md", import.meta.url))
-
-const table = (head: ReadonlyArray<string>, rows: ReadonlyArray<ReadonlyArray<string>>): string =>
-  [head, head.map(() => "-"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n")
 
 export const resultsTable = (measurements: ReadonlyArray<Measurement>): string =>
   table(
@@ -36,12 +29,3 @@ export const growthTable = (growths: ReadonlyArray<Growth>): string =>
     ["Workload", "Size", "CPU or memory each", "Peak memory"],
     growths.map((growth) => [`\`${growth.workload.id}\``, ...describeGrowth(growth)])
   )
-
-/** Replaces what stands between `<!-- name -->` and `<!-- /name -->`. */
-export const writeSection = async (name: string, text: string): Promise<void> => {
-  const section = new RegExp(`(<!-- ${name} -->).*(<!-- /${name} -->)`, "s")
-  const page = readFileSync(PAGE, "utf8")
-  if (!section.test(page)) throw new Error(`${PAGE} has no section named ${name}`)
-  const changed = page.replace(section, (_, open: string, close: string) => `${open}\n\n${text}\n\n${close}`)
-  writeFileSync(PAGE, await format(changed, { ...(await resolveConfig(PAGE)), filepath: PAGE }))
-}

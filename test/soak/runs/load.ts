@@ -64,11 +64,14 @@ const pressure = (name: string, allowance: number, begin: (setting: Setting) => 
   body: (setting) =>
     Effect.gen(function* () {
       const bystander = yield* Tcp.connect((yield* echoServer()).address)
+      const press = (steps: number) =>
+        Effect.flatMap(begin(setting), (step) =>
+          times(steps, 1, () => Effect.all([step, bystander.write("ping\n"), bystander.readLine, Effect.sleep(1)]))
+        )
+      // Compiled code and each thread's shared buffers come once, and are not what is measured.
+      yield* Effect.scoped(press(setting.size / 5))
       const before = liveBytes()
-      const step = yield* begin(setting)
-      yield* times(setting.size, 1, () =>
-        Effect.all([step, bystander.write("ping\n"), bystander.readLine, Effect.sleep(1)])
-      )
+      yield* press(setting.size)
       const held = mebibytes(Math.max(0, liveBytes() - before))
       assert(held <= allowance, `holds ${held} MiB`)
       return { "MiB held": held }

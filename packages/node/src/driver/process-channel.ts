@@ -76,8 +76,8 @@ export class NodeChannel implements ChannelDriver {
   }
 
   setRef(on: boolean): void {
-    if (on) this.endpoint.channel?.ref()
-    else this.endpoint.channel?.unref()
+    // Bun's channel has neither method.
+    this.endpoint.channel?.[on ? "ref" : "unref"]?.()
   }
 
   close(done: () => void): void {

@@ -44,7 +44,8 @@ export class SocketStream implements StreamDriver {
       onread: { buffer: scratch, callback }
     } as net.SocketConstructorOpts)
     this.socket = socket
-    socket.pause()
+    // On Bun, a child's stdin is only a Writable.
+    socket.pause?.()
     // `resume` starts reading again a tick later, even after a `pause`.
     socket.on("resume", () => this.wantsData || socket.pause())
     socket.on("data", (bytes: Uint8Array) => this.events?.onData(bytes))

@@ -10,7 +10,7 @@ import { requireNative } from "../native/load.ts"
 import { hasReusePort } from "./tcp.ts"
 import { DgramSocket } from "./udp-socket.ts"
 
-/** How often another process may take a chosen port from under us before the bind fails. */
+/** How often a chosen port may turn out to be taken before a socket keeps the one that the system gave it. */
 const MAX_TRIES = 8
 
 /** With a lookup that answers at once, a bind, a connect and a send all reach the kernel before they return. */
@@ -24,11 +24,14 @@ const bound = (family: Family, flags: Partial<BindRequest>, where: dgram.BindOpt
   })
   // A failure is an error event, which is thrown since it has no listener.
   try {
-    return socket.bind({ ...where, exclusive: true })
+    socket.bind({ ...where, exclusive: true })
   } catch (error) {
     socket.close()
     return toFailure(error)
   }
+  if (!isFailure(attempt(() => socket.address()))) return socket
+  socket.on("error", () => {}).close()
+  return new Failure("ENOTSUP", "this runtime's node:dgram does not bind at once")
 }
 
 /**
@@ -40,11 +43,11 @@ export const bindPortable = (request: BindRequest, tries: number = MAX_TRIES): R
   if (request.reusePort && !hasReusePort()) return requireNative("Before Node 22.12, reusePort")!
   if (request.recvErr) return requireNative("recvErr")!
   let socket = bound(family, request, { address: host, port })
-  if (port === 0 && !isFailure(socket)) {
+  if (port === 0 && tries > 0 && !isFailure(socket)) {
     const chosen = socket.address().port
     socket.close()
     socket = bound(family, request, { address: host, port: chosen })
-    if (isFailure(socket) && socket.code === "EADDRINUSE" && tries > 1) return bindPortable(request, tries - 1)
+    if (isFailure(socket) && socket.code === "EADDRINUSE") return bindPortable(request, tries - 1)
   }
   return isFailure(socket) ? socket : new DgramSocket(socket)
 }

@@ -11,10 +11,13 @@ interface WithHandle {
   _handle?: { readonly fd?: unknown; readonly useUserBuffer?: unknown } | null
 }
 
+/** Deno has descriptors too, but its `node:fs` refuses them. */
+const HAS_DESCRIPTORS = !("deno" in process.versions)
+
 /** The descriptor, or -1 once it is closed and on systems that have none. Never keep it: the number is used again. */
 export const fdOf = (socket: object): number => {
   const fd = (socket as WithHandle)._handle?.fd
-  return typeof fd === "number" && fd >= 0 ? fd : -1
+  return HAS_DESCRIPTORS && typeof fd === "number" && fd >= 0 ? fd : -1
 }
 
 /**

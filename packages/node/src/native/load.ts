@@ -71,6 +71,9 @@ const attempt = (): Loaded | string => {
   if (process.platform !== "linux" || (process.arch !== "x64" && process.arch !== "arm64")) {
     return `it runs on Linux x64 and arm64 only, and this is ${process.platform} ${process.arch}`
   }
+  // koffi watches descriptors on Node's own libuv loop. Bun aborts at the attempt, and Deno misses events.
+  const runtime = ["bun", "deno"].find((name) => name in process.versions)
+  if (runtime !== undefined) return `it runs on Node only, and this is ${runtime}`
   try {
     const require = createRequire(import.meta.url)
     const koffi = require("koffi") as Koffi
