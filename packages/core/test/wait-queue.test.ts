@@ -1,0 +1,65 @@
+import { describe, expect, it } from "@effect/vitest"
+import { Effect, Exit, Fiber, FiberId } from "effect"
+import { WaitQueue } from "../src/internal/wait-queue.ts"
+
+const settle = Effect.repeatN(Effect.yieldNow(), 5)
+
+/** A queue of fibers that each take one item. */
+const shelf = () => {
+  const state = { items: [], closed: undefined }
+  const queue = new WaitQueue({ call: "take", cancel: () => state.closed })
+  const take = queue.run({ poll: () => state.items.length > 0, take: () => state.items.shift() })
+  const put = (item) => void (state.items.push(item), queue.signal())
+  return { put, queue, state, take, waiting: Effect.zipLeft(Effect.fork(take), settle) }
+}
+
+describe("WaitQueue", () => {
+  it.effect("passes the turn on when the first fiber is interrupted between its wake-up and its step", () =>
+    Effect.gen(function* () {
+      const { put, waiting } = shelf()
+      for (const item of ["once", "again"]) {
+        const [first, second] = [yield* waiting, yield* waiting]
+        put(item)
+        first.unsafeInterruptAsFork(FiberId.none)
+        yield* settle
+        expect(Exit.isInterrupted(first.unsafePoll())).toBe(true)
+        expect(second.unsafePoll()).toEqual(Exit.succeed(item))
+      }
+    })
+  )
+
+  it.effect("lets a fiber sleep on, or fails it, if things changed after it was woken", () =>
+    Effect.gen(function* () {
+      const { put, state, waiting } = shelf()
+      const fiber = yield* waiting
+      put("withdrawn")
+      state.items.pop()
+      yield* settle
+      expect(fiber.unsafePoll()).toBe(null)
+      put("too late")
+      state.closed = "closed"
+      expect(yield* Effect.flip(Fiber.join(fiber))).toBe("closed")
+      expect(state.items).toEqual(["too late"])
+    })
+  )
+
+  it.effect("takes nothing that went between a fiber's first look and its step", () =>
+    Effect.gen(function* () {
+      const queue = new WaitQueue({ call: "take" })
+      const answers = [true, false]
+      const fiber = yield* Effect.fork(queue.run({ poll: () => answers.shift() ?? false, take: () => "taken" }))
+      yield* settle
+      expect([fiber.unsafePoll(), queue.waits().length]).toEqual([null, 1])
+    })
+  )
+
+  it.effect("forgets interrupted fibers behind one that stays", () =>
+    Effect.gen(function* () {
+      const { queue, waiting } = shelf()
+      yield* waiting
+      yield* Effect.repeatN(Effect.flatMap(waiting, Fiber.interrupt), 200)
+      expect(queue.waits()).toHaveLength(1)
+      expect(queue.waiters.length).toBeLessThan(32)
+    })
+  )
+})
