@@ -33,6 +33,8 @@ export default ts.config(
         "error",
         { argsIgnorePattern: "^_", varsIgnorePattern: "^_", ignoreRestSiblings: true }
       ],
+      // An interface keeps its name in type errors, where an alias is spelled out.
+      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
       // Effect<void, E> and Deferred<void> are everyday types here.
       "@typescript-eslint/no-invalid-void-type": "off",
       // Indexing after a bounds check needs it under noUncheckedIndexedAccess.
