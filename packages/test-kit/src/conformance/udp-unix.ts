@@ -46,6 +46,15 @@ export const cases: ReadonlyArray<Case> = [
     yield* Udp.bind({ path, replaceStale: true })
   }),
 
+  test("a unix socket that disconnects from itself is not reset", function* () {
+    const [socket, other] = [yield* bindUnix(), yield* bindUnix()]
+    yield* socket.connect(socket.address)
+    yield* socket.send("dropped")
+    yield* socket.disconnect
+    yield* other.send("kept", socket.address)
+    equal(yield* next(socket), "kept")
+  }),
+
   test("a send to a unix name says what is wrong with it", function* () {
     const at = yield* scratch
     const [client, taken, other] = [yield* bindUnix(), yield* bindUnix(), yield* bindUnix()]

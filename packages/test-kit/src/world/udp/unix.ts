@@ -121,8 +121,10 @@ export class UnixDatagram extends DatagramDescription<Address> {
 
   /** As on Linux, what the peer sent and nobody has read is thrown away, and the peer is told so. */
   disconnect(): Failure | undefined {
-    if (this.queue.length > 0 && this.peer?.peer === this) this.peer.fail(new Failure("ECONNRESET"))
+    const { peer } = this
+    // First, so that a socket that was connected to itself is not told.
     this.peer = undefined
+    if (this.queue.length > 0 && peer?.peer === this) peer.fail(new Failure("ECONNRESET"))
     this.purge()
     return undefined
   }
