@@ -84,8 +84,8 @@ const encodeUnix = ({ path }: UnixName): Buffer | Failure => {
     return new Failure("EINVAL", `a socket's name holds at most ${MAX_UNIX_NAME} bytes, and this one has ${length}`)
   }
   if (path.indexOf("\0") > 0) return new Failure("EINVAL", "a socket's path cannot contain a NUL")
-  // Every byte of an abstract name is significant, so the struct ends where the name does.
-  const bytes = Buffer.alloc(sockaddr_un.sun_path + length)
+  // Every byte of an abstract name is significant, so the struct ends where the name does. The spare NUL is for memcheck.
+  const bytes = Buffer.alloc(sockaddr_un.sun_path + length + 1).subarray(0, -1)
   bytes.writeUInt16LE(C.AF_UNIX)
   bytes.write(path, sockaddr_un.sun_path)
   return bytes

@@ -1,4 +1,4 @@
-import { defineWorkspace } from "vitest/config"
+import { defineConfig } from "vitest/config"
 
 // Tests import the packages by name; this export condition resolves the names to their sources.
 const conditions = ["effect-uv-source"]
@@ -15,7 +15,7 @@ const project = (name: string, include: string, extra: object = {}) => ({
   }
 })
 
-export default defineWorkspace([
+const projects = [
   project("core", "packages/core/test/**/*.test.ts"),
   project("node", "packages/node/test/**/*.test.ts"),
   project("test-kit", "packages/test-kit/test/**/*.test.ts"),
@@ -32,4 +32,6 @@ export default defineWorkspace([
   }),
   // Needs root or Debian packages: see .ci/debian-packages.
   project("system", "{packages,examples,test}/**/*.system.test.ts")
-])
+]
+
+export default defineConfig({ test: { projects } })
