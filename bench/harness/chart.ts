@@ -5,10 +5,10 @@ const ROW = 22
 const LEFT = 500
 const WIDTH = 960
 /** Pixels for each doubling. */
-const OCTAVE = 62
-const TICKS = [0.5, 1, 2, 4, 8, 16, 32]
+const OCTAVE = 48
+const TICKS = [0.125, 0.25, 0.5, 1, 2, 4, 8, 16, 32]
 
-const x = (ratio: number): number => Math.round(LEFT + OCTAVE * Math.log2(Math.min(Math.max(ratio, 0.4), 40) / 0.4))
+const x = (ratio: number): number => Math.round(LEFT + OCTAVE * Math.log2(Math.min(Math.max(ratio, 0.1), 40) / 0.1))
 const escaped = (text: string): string => text.replace(/[&<>]/g, (c) => `&#${c.charCodeAt(0)};`)
 
 export const chart = (measurements: ReadonlyArray<Measurement>): string => {
