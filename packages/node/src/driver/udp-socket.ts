@@ -69,7 +69,8 @@ export class DgramSocket implements UdpSocketDriver {
       to === undefined ? this.socket.send(copy, onSent) : this.socket.send(copy, to.port, to.host, onSent)
     )
     if (isFailure(thrown)) return done(thrown)
-    this.isFull = copy.length > 0 && this.socket.getSendQueueCount() > 0
+    // Deno has no such count.
+    this.isFull = copy.length > 0 && (this.socket.getSendQueueCount?.() ?? 0) > 0
     if (this.isFull) done(1)
   }
 
