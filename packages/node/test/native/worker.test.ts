@@ -21,16 +21,17 @@ const worker = (body) => `
 
 const endsCleanly = async (body, setting) => {
   const main = `
-    import { existsSync, readdirSync, readlinkSync } from "node:fs"
+    import { readdirSync, readlinkSync } from "node:fs"
     import { Worker } from "node:worker_threads"
-    const sockets = () => readdirSync("/proc/self/fd").map((fd) => "/proc/self/fd/" + fd)
-      .filter((path) => existsSync(path) && readlinkSync(path).startsWith("socket:")).length
+    const target = (fd) => { try { return readlinkSync("/proc/self/fd/" + fd) } catch { return "closed" } }
+    // By inode, not by count: the loader has sockets of its own, which close at a time of their choosing.
+    const sockets = () => readdirSync("/proc/self/fd").map(target).filter((name) => name.startsWith("socket:"))
     const before = sockets()
     for (const how of ["terminate", "exit", "throw"]) {
       const worker = new Worker(${JSON.stringify(worker(body))}, { eval: true, workerData: how })
       worker.on("message", () => worker.terminate()).on("error", (error) => console.log(error.message))
       await new Promise((resolve) => worker.on("exit", resolve))
-      console.log(how, sockets() - before)
+      console.log(how, sockets().filter((name) => !before.includes(name)).length)
     }`
   const { exit, stderr, stdout } = await runModule(main, { EFFECT_UV_NATIVE: setting })
   expect([exit, stdout], stderr).toEqual([0, "terminate 0\nexit 0\nthrown\nthrow 0"])
