@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises"
 import { Dns, FsEvent, Loop, Pipe, Process, Signal, Tcp } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
 import { Cause, Effect, Exit, Logger, LogLevel, ManagedRuntime } from "effect"
+import { loaderIsIdle } from "../../packages/node/test/loader.ts"
 import { growth, takeCensus } from "./census.ts"
 import type { Outcome } from "./launch.ts"
 import { type Run, seeded } from "./run.ts"
@@ -24,6 +25,7 @@ const warmUp = Effect.all([
   FsEvent.watch(scratch),
   Signal.watch("SIGUSR2")
 ])
+await loaderIsIdle()
 await runtime.runPromise(Effect.scoped(warmUp))
 
 for (const run of runs.filter(({ name }) => names.includes(name))) {

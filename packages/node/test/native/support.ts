@@ -20,10 +20,19 @@ export const owned = (result) => {
 
 export const source = (file) => JSON.stringify(new URL(`../../src/native/${file}.ts`, import.meta.url).href)
 
+const PRELUDE = `await (await import(${JSON.stringify(new URL("../loader.ts", import.meta.url).href)})).loaderIsIdle();`
+
 /** Runs a module in a fresh process, to its end. */
 export const runModule = (code, env = {}) =>
   new Promise((resolve) => {
-    const args = ["--conditions=effect-uv-source", "--import=tsx", "--expose-gc", "--input-type=module", "-e", code]
+    const args = [
+      "--conditions=effect-uv-source",
+      "--import=tsx",
+      "--expose-gc",
+      "--input-type=module",
+      "-e",
+      PRELUDE + code
+    ]
     const options = { timeout: 50_000, env: { ...process.env, EFFECT_UV_NATIVE: "1", ...env } }
     execFile(process.execPath, args, options, (error, stdout, stderr) =>
       resolve({ exit: error ? (error.signal ?? error.code) : 0, stdout: stdout.trim(), stderr })

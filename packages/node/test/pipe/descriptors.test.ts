@@ -102,7 +102,8 @@ describe.skipIf(withoutNativePath)("descriptors (needs the native path)", () => 
       console.log(tags.map((error) => error._tag).join(), String.fromCharCode(...yield* receiver.readExactly(2)))`
     const limit = `import { execFileSync } from "node:child_process"
       execFileSync("prlimit", ["--pid", String(process.pid), "--nofile=200:200"])`
-    expect(await runModule(`${limit}\n${program(body)}`)).toMatchObject({ exit: 0, stdout: "EMFILE,EOF,EMFILE ab" })
+    const result = await runModule(`${limit}\n${program(body)}`)
+    expect(result, result.stderr).toMatchObject({ exit: 0, stdout: "EMFILE,EOF,EMFILE ab" })
   })
 
   it("lets the process exit under handles that are unreferenced", async () => {

@@ -10,6 +10,7 @@ import * as Stream from "effect/Stream"
 import { closeSync, openSync } from "node:fs"
 import { C } from "../../src/native/abi.ts"
 import { fcntl } from "../../src/native/fd.ts"
+import { loaderIsIdle } from "../loader.ts"
 
 const codeOf = (effect) => Effect.match(effect, { onFailure: (error) => error._tag, onSuccess: () => "ok" })
 
@@ -38,6 +39,7 @@ const programs = {
   }),
 
   noFiles: Effect.gen(function* () {
+    yield* Effect.promise(loaderIsIdle)
     const fds: Array<number> = []
     yield* Effect.ignore(Effect.forever(Effect.try(() => fds.push(openSync("/dev/null", "r")))))
     const code = yield* codeOf(Process.run("true"))

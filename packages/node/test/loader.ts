@@ -1,0 +1,10 @@
+import { setImmediate as nextTurn } from "node:timers/promises"
+
+/**
+ * From Node 22 on, tsx works on the main thread, and leaves hundreds of writes to its cache and a connection in flight when a
+ * program starts. A program that counts or uses up its descriptors must wait for them first.
+ */
+export const loaderIsIdle = async () => {
+  do await nextTurn()
+  while (process.getActiveResourcesInfo().some((name) => /Req|ConnectWrap/.test(name)))
+}
