@@ -69,12 +69,12 @@ class NativeChild extends ChildBase {
   }
 }
 
-const locate = (file: string, path: string | undefined): string | undefined => {
+/** A relative result is relative to `cwd`, where the child will be. */
+const locate = (file: string, path: string | undefined, cwd = "."): string | undefined => {
   if (file.includes("/")) return file
   for (const folder of path?.split(":") ?? []) {
-    // A relative one is for the child to resolve, in its own directory.
-    if (!folder.startsWith("/")) return undefined
-    if (isExecutable(`${folder}/${file}`)) return `${folder}/${file}`
+    const candidate = `${folder || "."}/${file}`
+    if (isExecutable(folder.startsWith("/") ? candidate : `${cwd}/${candidate}`)) return candidate
   }
   return undefined
 }
@@ -115,7 +115,7 @@ export const spawnNatively = (request: SpawnRequest): NativeChild | undefined =>
   const { args, argv0, cwd, detached, env = process.env, file, gid, stdio, uid } = request
   if (uid !== undefined || gid !== undefined || stdio.some((slot) => slot.type === "ipc") || !canSpawn())
     return undefined
-  const path = locate(file, env["PATH"])
+  const path = locate(file, env["PATH"], cwd)
   if (path === undefined) return undefined
   const wiring = new Wiring()
   const launch = { path, cwd, detached, argv: [argv0 ?? file, ...args], fds: wiring.theirs }

@@ -106,6 +106,19 @@ describe("Process on Node", () => {
       expect([code, signal]).toEqual([canSpawn() ? 168 : 0, null])
     })
 
+    onNode(
+      "a relative folder in PATH is searched from the child's directory, by the same way of starting",
+      function* () {
+        const cwd = yield* Fs.mkdtempScoped("/tmp/effect-uv-")
+        yield* Fs.mkdir(`${cwd}/bin`)
+        yield* Effect.all([Fs.symlink("/bin/sh", `${cwd}/bin/near`), Fs.symlink("/bin/sh", `${cwd}/here`)])
+        for (const file of ["near", "here", "sh"]) {
+          const { code } = yield* Process.run(file, ["-c", "kill -40 $$"], { cwd, env: { PATH: "./none:bin::/bin" } })
+          expect(code, file).toBe(canSpawn() ? 168 : 0)
+        }
+      }
+    )
+
     onNode("descriptors reach their slots whatever their numbers", function* () {
       const directory = yield* Fs.mkdtempScoped("/tmp/effect-uv-")
       const [a, b] = yield* Effect.forEach(["a", "b"], (name) =>
