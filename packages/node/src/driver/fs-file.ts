@@ -33,6 +33,12 @@ const typeOf = (entry: fs.Dirent | fs.Stats): FileType => {
 
 export const toEntry = (entry: fs.Dirent): DirectoryEntry => ({ name: entry.name, type: typeOf(entry) })
 
+/** Cuts off what `toSeconds` adds, where libuv has kept it. The quarter makes up for a double that is just too low. */
+const toMicrosecond = (millis: number): number => {
+  const whole = Math.trunc(millis)
+  return whole + Math.trunc((millis - whole) * 1000 + Math.sign(millis) / 4) / 1000
+}
+
 export const toStat = (stats: fs.Stats): Stat => ({
   type: typeOf(stats),
   dev: stats.dev,
@@ -45,15 +51,15 @@ export const toStat = (stats: fs.Stats): Stat => ({
   size: stats.size,
   blksize: stats.blksize,
   blocks: stats.blocks,
-  atimeMs: stats.atimeMs,
-  mtimeMs: stats.mtimeMs,
-  ctimeMs: stats.ctimeMs,
-  birthtimeMs: stats.birthtimeMs
+  atimeMs: toMicrosecond(stats.atimeMs),
+  mtimeMs: toMicrosecond(stats.mtimeMs),
+  ctimeMs: toMicrosecond(stats.ctimeMs),
+  birthtimeMs: toMicrosecond(stats.birthtimeMs)
 })
 
 /**
- * A time in seconds, as text, since Node takes a negative number for "now". libuv cuts it down to the microsecond, so
- * a quarter of one is added: without it, a time that a double holds just too low would lose a whole one.
+ * A time in seconds, as text, since Node takes a negative number for "now". Older libuvs cut it down to the microsecond,
+ * so a quarter of one is added: without it, a time that a double holds just too low would lose a whole one.
  */
 export const toSeconds = (millis: number): string => String(millis / 1000 + Math.sign(millis) * 2.5e-7)
 

@@ -80,7 +80,7 @@ export const cases: ReadonlyArray<Case> = [
   test("times are read back as they were set, before 1970 too", function* () {
     const at = yield* scratch
     const file = yield* Fs.open(at("f"), "w")
-    for (const time of [400_497_753_250, 1_700_000_000_123, 1_700_000_000_999, 0, -86_400_500]) {
+    for (const time of [400_497_753_250, 1_700_000_000_123, 1_700_000_000_999, 2_147_000_000_001, 0, -86_400_500]) {
       yield* Fs.utime(at("f"), time, new Date(time + 1))
       const { atimeMs, mtimeMs } = yield* file.stat
       equal([atimeMs, mtimeMs], [time, time + 1])
