@@ -1,7 +1,9 @@
 /** Children of `node:child_process`. */
 import { type ChildProcess, spawn, type StdioOptions } from "node:child_process"
+import { closeSync, openSync } from "node:fs"
 import type * as net from "node:net"
-import { type Callback, isFailure, type Result } from "@effect-uv/core/driver/failure"
+import { devNull } from "node:os"
+import { type Callback, type Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { ChildDriver, SpawnRequest } from "@effect-uv/core/driver/process"
 import type { SignalName } from "@effect-uv/core/driver/signal"
 import { attempt, toFailure } from "../internal/failure.ts"
@@ -47,9 +49,24 @@ class NodeChild extends ChildBase {
   }
 }
 
+/**
+ * Why this many descriptors cannot be had now. libuv 1.52 must not be the one to find out: when it cannot make a
+ * child's pipes it unlinks the process handle twice, which corrupts its list of handles and later crashes the process.
+ */
+const shortageOf = (count: number): Failure | undefined => {
+  const held: Array<number> = []
+  const failure = attempt((): undefined => {
+    while (held.length < count) held.push(openSync(devNull, "r"))
+  })
+  for (const fd of held) closeSync(fd)
+  return failure?.code === "EMFILE" || failure?.code === "ENFILE" ? failure : undefined
+}
+
 export const spawnPortably = (request: SpawnRequest, isForked: boolean, done: Callback<ChildDriver>): void => {
   const { args, file, stdio: slots, ...options } = request
   const stdio: StdioOptions = slots.map((slot) => (slot.type === "fd" ? slot.fd : slot.type))
+  const shortage = shortageOf(2 * stdio.filter((slot) => slot === "pipe" || slot === "ipc").length)
+  if (shortage !== undefined) return done(shortage)
   const child = attempt(() => closingStrayPipes(() => spawn(file, args, { ...options, stdio })))
   if (isFailure(child)) return done(child)
   if (child.pid !== undefined) return done(new NodeChild(child, request, isForked))
