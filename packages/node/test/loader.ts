@@ -8,3 +8,11 @@ export const loaderIsIdle = async () => {
   do await nextTurn()
   while (process.getActiveResourcesInfo().some((name) => /Req|ConnectWrap/.test(name)))
 }
+
+/** What goes before a command to limit its descriptors. The writes to an empty cache would use them all up while it loads. */
+export const withDescriptors = (count: number): Array<string> => [
+  "sh",
+  "-c",
+  `ulimit -n ${count}; TSX_DISABLE_CACHE=1 exec "$@"`,
+  "sh"
+]

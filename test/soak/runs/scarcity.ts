@@ -5,12 +5,13 @@ import { closeSync, openSync, readdirSync, readFileSync, readlinkSync } from "no
 import { performance } from "node:perf_hooks"
 import { Dns, Fs, FsEvent, Pipe, Process, Tcp, Timer, Udp } from "@effect-uv/core"
 import { Effect, Either, Stream } from "effect"
+import { withDescriptors } from "../../../packages/node/test/loader.ts"
 import { echoServer, peer, ping } from "../peers.ts"
 import { eventually, failsWith, type Run, type Task, times, together } from "../run.ts"
 import { fresh, streams, tcpPair } from "../streams.ts"
 
 const BLOCK = new Uint8Array(300_000)
-const fewDescriptors = ["sh", "-c", 'ulimit -n 128; exec "$@"', "sh"]
+const fewDescriptors = withDescriptors(128)
 
 /** Holds all descriptors but `spare` until the scope closes. */
 const hog = (spare: number) =>
@@ -85,7 +86,7 @@ const lastDescriptors: Run = {
 const crowded: Run = {
   name: "a server out of descriptors does not spin, and recovers",
   sizes: [1, 5],
-  under: ["sh", "-c", 'ulimit -n 256; exec "$@"', "sh"],
+  under: withDescriptors(256),
   body: ({ size }) =>
     Effect.gen(function* () {
       const server = yield* echoServer()

@@ -11,6 +11,7 @@ import { fileURLToPath } from "node:url"
 import { inheritable } from "../../src/driver/process-fork.ts"
 import { isNativeAvailable } from "../../src/native/load.ts"
 import { canSpawn } from "../../src/native/spawn.ts"
+import { withDescriptors } from "../loader.ts"
 
 const programs = fileURLToPath(new URL("./programs.ts", import.meta.url))
 const execArgv = ["--conditions=effect-uv-source", "--import", "tsx"]
@@ -35,7 +36,8 @@ describe("Process on Node", () => {
 
   onNode("with no descriptor free, spawn is EMFILE, and works again later", function* () {
     const [node, args] = program("noFiles")
-    expect(yield* printed("sh", ["-c", 'ulimit -n 256; exec "$@"', "sh", node, ...args])).toBe("EMFILE ok")
+    const [shell, ...limit] = withDescriptors(256)
+    expect(yield* printed(shell!, [...limit, node, ...args])).toBe("EMFILE ok")
   })
 
   onNode("an unprivileged parent cannot ask for uid 0", function* () {
