@@ -1,17 +1,12 @@
 /** Every kind of byte stream, as a pair: what is written to the first end is read from the second. */
-import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { type ByteStream, Pipe, Process, Tcp } from "@effect-uv/core"
 import { NodeDuplex, NodeTls } from "@effect-uv/node"
 import { Effect } from "effect"
+import { ca, identity } from "../../packages/node/test/ecosystem/certificates.ts"
 import { type Task, together } from "./run.ts"
 
 export type Ends = readonly [ByteStream.ByteStream, ByteStream.ByteStream]
-
-const pem = (name: string) =>
-  readFileSync(new URL(`../../packages/node/test/ecosystem/certificates/${name}`, import.meta.url))
-const ca = pem("ca.pem")
-const identity = { cert: pem("server.pem"), key: pem("server.key") }
 
 let names = 0
 /** A path in `directory` that no other call gives. */
@@ -23,7 +18,7 @@ export const tcpPair = Effect.gen(function* () {
 })
 
 export const secure = ([near, far]: Ends): Task<Ends> =>
-  Effect.flatMap(NodeTls.makeServer(identity), (server) =>
+  Effect.flatMap(NodeTls.makeServer(identity("server")), (server) =>
     together([NodeTls.connect(near, { serverName: "localhost", ca }), server.accept(far)])
   )
 

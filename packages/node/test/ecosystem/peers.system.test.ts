@@ -11,8 +11,8 @@ import * as HttpServerRequest from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import { Effect, Fiber, Schedule } from "effect"
 import { AbstractConnector, Redis } from "ioredis"
-import { describe, expect } from "vitest"
-import { ca, identity, pathOf } from "./certificates.ts"
+import { afterAll, describe, expect } from "vitest"
+import { ca, identity, pathOf, removeFiles } from "./certificates.ts"
 import { onNode, pattern, text } from "./support.ts"
 
 const host = "127.0.0.1"
@@ -31,6 +31,8 @@ const files = (name: string) => [
   "-CAfile",
   pathOf("ca.pem")
 ]
+
+afterAll(removeFiles)
 
 describe("curl", () => {
   for (const scheme of ["http", "https"]) {
