@@ -30,6 +30,8 @@ const endOfTurn = (): void => {
 // An immediate each, since Node runs promise callbacks, and so fibers, between two of them.
 const schedule = (): void => {
   isScheduled = true
+  // On Node 26 the fibers that a native watcher woke run only after the turn's first immediate.
+  setImmediate(ignore).unref()
   for (const phase of ["check", "idle", "prepare"] as const) setImmediate(pass, phase).unref()
   const last = setImmediate(endOfTurn)
   if (![...hooks].some(({ keeper, phase }) => phase === "idle" && keeper.hasRef())) last.unref()

@@ -1,10 +1,12 @@
 /**
  * Watches a descriptor on Node's event loop.
  *
- * koffi's poll handle has three traps, which end here: it aborts the process when libuv refuses the descriptor, it
- * crashes when used after `close`, and it swallows what its callback throws.
+ * koffi's poll handle has four traps, which end here: it aborts the process when libuv refuses the descriptor, it
+ * crashes when used after `close`, it swallows what its callback throws, and it runs no microtask after its callback.
+ * It is the only way in which native code calls this package's JavaScript.
  */
 import { Failure } from "@effect-uv/core/driver/failure"
+import { setImmediate } from "node:timers"
 import { failureOfErrno } from "./errno.ts"
 import { bindings, koffi, type Pointer, type PollEvents } from "./load.ts"
 
@@ -69,6 +71,23 @@ const probe = (fd: number): Failure | undefined => {
   return undefined
 }
 
+let isDrainScheduled = false
+
+const onDrain = (): void => {
+  isDrainScheduled = false
+}
+
+/**
+ * Node runs `nextTick` callbacks and microtasks, and so fibers, when a callback scope closes, and koffi calls back
+ * without one. Up to Node 24 the check phase opens one in every turn; Node 26 does so only when it has work. One
+ * immediate for all the callbacks of a turn gives it that work, before the loop can wait again.
+ */
+const scheduleDrain = (): void => {
+  if (isDrainScheduled) return
+  isDrainScheduled = true
+  setImmediate(onDrain)
+}
+
 const FAULT: Readiness = { readable: false, writable: false, disconnect: false, error: true }
 
 const maskOf = (interest: Interest): number =>
@@ -90,6 +109,7 @@ export const watch = (fd: number, onReady: (ready: Readiness) => void): Watcher 
   let mask = 0
 
   const report = (status: number, events: Required<PollEvents>): void => {
+    scheduleDrain()
     if (status < 0) mask = 0
     try {
       const { disconnect, readable, writable } = events

@@ -1,0 +1,61 @@
+import { describe, expect, it } from "vitest"
+import { runModule, source, withoutNativePath } from "./support.ts"
+
+/**
+ * Each round makes a descriptor ready from the callback that the last round queued. The process has no timer and no other
+ * handle, so a callback that waits for another event waits until `runModule` gives up.
+ */
+const rounds = `
+  const { readSync, writeSync, writeFileSync } = await import("node:fs")
+  const { bindings } = await import(${source("load")})
+  const { watch } = await import(${source("watcher")})
+  const fds = new Int32Array(2)
+  bindings((library) => library.func("int pipe(void *)"))()(fds)
+  let onReady
+  const watcher = watch(fds[0], () => (readSync(fds[0], Buffer.alloc(1)), onReady()))
+  watcher.set({ readable: true })
+  const ways = {
+    microtask: (next) => queueMicrotask(next),
+    tick: (next) => process.nextTick(next),
+    throw: (next) => {
+      process.once("uncaughtException", next)
+      throw new Error("thrown")
+    }
+  }
+  for (const [name, way] of Object.entries(ways)) {
+    for (let round = 0; round < 20; round++) {
+      await new Promise((resolve) => ((onReady = () => way(resolve)), writeSync(fds[1], "x")))
+    }
+    writeFileSync(1, name + " ")
+  }
+  watcher.close()`
+
+describe.skipIf(withoutNativePath)("what a native callback queues runs with no other event (needs koffi)", () => {
+  it("on the main thread", async () => {
+    expect(await runModule(rounds)).toEqual({ exit: 0, stdout: "microtask tick throw", stderr: "" })
+  })
+
+  it("in a worker thread", async () => {
+    const worker = `import { register } from "tsx/esm/api"; register(); ${rounds}`
+    const main = `new (await import("node:worker_threads")).Worker(${JSON.stringify(worker)}, { eval: true })`
+    expect(await runModule(main)).toEqual({ exit: 0, stdout: "microtask tick throw", stderr: "" })
+  })
+
+  it("for fibers that wait on datagrams, pipes and a child", async () => {
+    const { exit, stderr, stdout } = await runModule(`
+      const { Pipe, Process, Udp } = await import("@effect-uv/core")
+      const { NodeUv } = await import("@effect-uv/node")
+      const Effect = await import("effect/Effect")
+      await Effect.gen(function* () {
+        const [near, far] = yield* Pipe.pair({ ipc: true })
+        const udp = yield* Udp.bind({ host: "127.0.0.1" })
+        yield* Effect.forkScoped(far.pipeTo(far))
+        for (let round = 0; round < 50; round++) {
+          yield* Effect.zipRight(udp.send("ping", udp.address), udp.receive)
+          yield* Effect.zipRight(near.write("ping\\n"), near.readLine)
+        }
+        console.log((yield* Process.run("sh", ["-c", "exit 3"])).code)
+      }).pipe(Effect.scoped, Effect.provide(NodeUv.layer), Effect.runPromise)`)
+    expect([exit, stdout], stderr).toEqual([0, "3"])
+  })
+})
