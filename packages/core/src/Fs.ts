@@ -12,30 +12,54 @@
  * @module
  */
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import type * as Scope from "effect/Scope"
 import * as Sink from "effect/Sink"
 import * as Stream from "effect/Stream"
 import type { Data } from "./ByteStream.ts"
 import type { DirectoryEntry, FsDriver, OpenFlag, Stat, StatFs } from "./driver/fs.ts"
+import { decodePath, encodePath, isEncodable } from "./driver/fs-path.ts"
 import type { Descriptor, Handle } from "./Handle.ts"
+import { BadArgument } from "./internal/arguments.ts"
 import type { ErrorOf } from "./internal/call.ts"
 import * as check from "./internal/fs/arguments.ts"
+import { named } from "./internal/fs/arguments.ts"
 import * as calls from "./internal/fs/calls.ts"
 import * as directory from "./internal/fs/directory.ts"
 import * as file from "./internal/fs/file.ts"
 import * as replace from "./internal/fs/replace.ts"
-import { type Fs, request } from "./internal/fs/service.ts"
+import { byPath, byPaths, type Fs } from "./internal/fs/service.ts"
 import * as temporary from "./internal/fs/temporary.ts"
 import * as tree from "./internal/fs/tree.ts"
 import * as whole from "./internal/fs/whole.ts"
 import type { Service } from "./internal/loop.ts"
 import type { Base } from "./internal/resolve.ts"
+import * as UvError from "./UvError.ts"
 
 export type { DirectoryEntry, FileType, OpenFlag, Stat, StatFs } from "./driver/fs.ts"
 export { Fs } from "./internal/fs/service.ts"
 
 /** The service for a driver. */
 export const makeService = (driver: FsDriver, base: Base): Service<FsDriver> => ({ ...base, driver })
+
+/** A path, as a string or as its bytes. Every path that a call gives back is a string: see `pathFromBytes`. */
+export type Path = string | Uint8Array
+
+/**
+ * The string that stands for a path's bytes, in listings, events and errors too. What is UTF-8 is decoded, and each
+ * other byte becomes a lone surrogate from U+DC80 to U+DCFF. Any call takes such a string, and reaches the same file.
+ *
+ * @example
+ * Fs.pathFromBytes(Uint8Array.of(0x63, 0x61, 0x66, 0xe9)) // "caf\udce9"
+ */
+export const pathFromBytes = (bytes: Uint8Array): string => decodePath(bytes)
+
+/** The bytes that a path stands for. A string that `pathFromBytes` cannot give has none, and fails with `EINVAL`. */
+export const pathToBytes = (path: string): Either.Either<Uint8Array, UvError.UvError<"EINVAL">> => {
+  if (typeof path === "string" && isEncodable(path)) return Either.right(encodePath(path))
+  const { detail } = new BadArgument("path", "text or a result of Fs.pathFromBytes", path)
+  return Either.left(UvError.make("EINVAL", { syscall: "pathToBytes", detail }))
+}
 
 /** How to open a file: a name as in `fopen` (`x` refuses an existing file, `s` syncs each write), flags, or their sum. */
 export type Flags = keyof typeof check.NAMED_FLAGS | ReadonlyArray<OpenFlag> | number
@@ -97,7 +121,8 @@ export interface StreamOptions {
 
 /**
  * An open file. Its calls take effect in the order in which they were made; only reads with a position overlap. `close`
- * waits for a call that has started, and fails the rest with `ECANCELED`. Nothing written is buffered in the process.
+ * waits for a call that has started, and fails the rest, and a read that waits for a FIFO's writer, with `ECANCELED`.
+ * Nothing written is buffered in the process.
  */
 export interface File extends Descriptor {
   /** The path that it was opened by. */
@@ -152,8 +177,8 @@ export interface Directory extends Handle {
  * const file = yield* Fs.open("archive.tar", "r")
  * const header = yield* file.read(512, 0)
  */
-export const open = (path: string, flags: Flags = "r", mode?: Mode): Effect.Effect<File, OpenError, Fs | Scope.Scope> =>
-  file.open(path, flags, mode)
+export const open = (path: Path, flags: Flags = "r", mode?: Mode): Effect.Effect<File, OpenError, Fs | Scope.Scope> =>
+  file.open(named(path), flags, mode)
 
 /** Options of `readFile`. */
 export interface ReadFileOptions {
@@ -162,13 +187,13 @@ export interface ReadFileOptions {
 }
 
 /**
- * A file's bytes.
+ * A file's bytes up to its end, whatever size `stat` gives.
  *
  * @example
  * const config = JSON.parse(new TextDecoder().decode(yield* Fs.readFile("config.json")))
  */
-export const readFile = (path: string, options: ReadFileOptions = {}): Effect.Effect<Uint8Array, ReadFileError, Fs> =>
-  whole.readFile(path, options)
+export const readFile = (path: Path, options: ReadFileOptions = {}): Effect.Effect<Uint8Array, ReadFileError, Fs> =>
+  whole.readFile(named(path), options)
 
 /** Options of `writeFile` and `appendFile`. */
 export interface WriteFileOptions {
@@ -182,17 +207,17 @@ export interface WriteFileOptions {
 
 /** Creates or empties a file, then writes it. A failure, an interruption or a crash can leave a part: see `replaceFile`. */
 export const writeFile = (
-  path: string,
+  path: Path,
   data: Data,
   options: WriteFileOptions = {}
-): Effect.Effect<void, WriteFileError, Fs> => whole.writeFile(path, data, options, "w")
+): Effect.Effect<void, WriteFileError, Fs> => whole.writeFile(named(path), data, options, "w")
 
 /** Adds to the end of a file, creating it if need be. */
 export const appendFile = (
-  path: string,
+  path: Path,
   data: Data,
   options: WriteFileOptions = {}
-): Effect.Effect<void, WriteFileError, Fs> => whole.writeFile(path, data, options, "a")
+): Effect.Effect<void, WriteFileError, Fs> => whole.writeFile(named(path), data, options, "a")
 
 /** Options of `replaceFile`. */
 export interface ReplaceOptions {
@@ -209,22 +234,19 @@ export interface ReplaceOptions {
  * yield* Fs.replaceFile("state.json", JSON.stringify(state))
  */
 export const replaceFile = (
-  path: string,
+  path: Path,
   data: Data,
   options: ReplaceOptions = {}
-): Effect.Effect<void, ReplaceError, Fs> => replace.replaceFile(path, data, options)
+): Effect.Effect<void, ReplaceError, Fs> => replace.replaceFile(named(path), data, options)
 
 /** A file's bytes as a stream, which holds the file open while it runs. It reads a regular file one chunk ahead. */
-export const stream = (
-  path: string,
-  options: StreamOptions = {}
-): Stream.Stream<Uint8Array, OpenError | ReadError, Fs> =>
-  Stream.unwrapScoped(Effect.flatMap(file.open(path, "r"), (opened) => opened.streamAlone(options)))
+export const stream = (path: Path, options: StreamOptions = {}): Stream.Stream<Uint8Array, OpenError | ReadError, Fs> =>
+  Stream.unwrapScoped(Effect.flatMap(file.openToRead(named(path)), (opened) => opened.streamAlone(options)))
 
 /** A sink into a file, which holds the file open while it runs. */
-export const sink = (path: string, flags: Flags = "w", mode?: Mode): Sink.Sink<void, Data, never, WriteFileError, Fs> =>
+export const sink = (path: Path, flags: Flags = "w", mode?: Mode): Sink.Sink<void, Data, never, WriteFileError, Fs> =>
   Sink.unwrapScoped<void, Data, never, WriteFileError, Fs | Scope.Scope>(
-    Effect.map(file.open(path, flags, mode), (opened) => Sink.mapEffect(opened.sink, () => opened.closeOrFail))
+    Effect.map(file.open(named(path), flags, mode), (opened) => Sink.mapEffect(opened.sink, () => opened.closeOrFail))
   )
 
 /** Options of `copyFile`. */
@@ -233,9 +255,12 @@ export interface CopyOptions {
   readonly exclusive?: boolean | undefined
 }
 
-/** Copies a file's bytes and mode, inside the kernel. A copy that cannot be finished is removed. */
-export const copyFile = (from: string, to: string, options: CopyOptions = {}): Effect.Effect<void, OpenError, Fs> =>
-  whole.copyFile(from, to, options)
+/**
+ * Copies a file's mode, and its bytes up to the end, whatever size `stat` gives. A copy that cannot be finished is
+ * removed. One that is interrupted goes on up to the source's size, but waits for no writer and goes no further.
+ */
+export const copyFile = (from: Path, to: Path, options: CopyOptions = {}): Effect.Effect<void, OpenError, Fs> =>
+  whole.copyFile(named(from), named(to), options)
 
 /** Where `sendfile` can write: a `File` or a `ByteStream`. */
 export interface Writable<E> {
@@ -256,20 +281,20 @@ export const sendfile = <E>(
 ): Effect.Effect<number, E | ReadError> => whole.sendfile(target, source, options)
 
 /** What a path leads to. */
-export const stat = (path: string): Effect.Effect<Stat, PathError, Fs> =>
-  request(calls.stat, { path }, (fs) => fs.stat.bind(fs, path, true))
+export const stat = (path: Path): Effect.Effect<Stat, PathError, Fs> =>
+  byPath(calls.stat, path, (fs, name) => fs.stat.bind(fs, name, true))
 
 /** `stat`, except that it tells of a symbolic link itself. */
-export const lstat = (path: string): Effect.Effect<Stat, PathError, Fs> =>
-  request(calls.lstat, { path }, (fs) => fs.stat.bind(fs, path, false))
+export const lstat = (path: Path): Effect.Effect<Stat, PathError, Fs> =>
+  byPath(calls.lstat, path, (fs, name) => fs.stat.bind(fs, name, false))
 
 /** The size and free room of the file system that holds a path. */
-export const statfs = (path: string): Effect.Effect<StatFs, PathError, Fs> =>
-  request(calls.statfs, { path }, (fs) => fs.statfs.bind(fs, path))
+export const statfs = (path: Path): Effect.Effect<StatFs, PathError, Fs> =>
+  byPath(calls.statfs, path, (fs, name) => fs.statfs.bind(fs, name))
 
 /** Succeeds if the path exists and allows `mode`: some of the letters `"rwx"`, or the sum of 4, 2 and 1. */
-export const access = (path: string, mode: string | number = 0): Effect.Effect<void, AccessError, Fs> =>
-  request(calls.access, { path }, (fs) => fs.access.bind(fs, path, check.accessMode(mode)))
+export const access = (path: Path, mode: string | number = 0): Effect.Effect<void, AccessError, Fs> =>
+  byPath(calls.access, path, (fs, name) => fs.access.bind(fs, name, check.accessMode(mode)))
 
 /** Options of `mkdir`. */
 export interface MkdirOptions {
@@ -280,14 +305,14 @@ export interface MkdirOptions {
 }
 
 /** Makes a directory. */
-export const mkdir = (path: string, options: MkdirOptions = {}): Effect.Effect<void, MkdirError, Fs> =>
-  tree.mkdir(path, options)
+export const mkdir = (path: Path, options: MkdirOptions = {}): Effect.Effect<void, MkdirError, Fs> =>
+  tree.mkdir(named(path), options)
 
 /**
  * Makes a directory that only its owner can use, and gives its path: `prefix` and six random characters, which replace
  * a final `XXXXXX`. The caller removes it. It cannot be interrupted.
  */
-export const mkdtemp = (prefix: string): Effect.Effect<string, MkdirError, Fs> => temporary.mkdtemp(prefix)
+export const mkdtemp = (prefix: Path): Effect.Effect<string, MkdirError, Fs> => temporary.mkdtemp(named(prefix))
 
 /**
  * `mkdtemp`, removed with all that it holds when the scope closes. A failure to remove it is logged.
@@ -295,34 +320,34 @@ export const mkdtemp = (prefix: string): Effect.Effect<string, MkdirError, Fs> =
  * @example
  * const work = yield* Fs.mkdtempScoped("/tmp/build-")
  */
-export const mkdtempScoped = (prefix: string): Effect.Effect<string, MkdirError, Fs | Scope.Scope> =>
+export const mkdtempScoped = (prefix: Path): Effect.Effect<string, MkdirError, Fs | Scope.Scope> =>
   Effect.acquireRelease(mkdtemp(prefix), (path) =>
     Effect.catchAll(remove(path, { recursive: true, force: true }), (error) => Effect.logWarning(error.message))
   )
 
 /** A new file, named as by `mkdtemp` and open to read and write. The scope closes it, and the caller removes it. */
-export const mkstemp = (prefix: string): Effect.Effect<File, OpenError, Fs | Scope.Scope> => temporary.mkstemp(prefix)
+export const mkstemp = (prefix: Path): Effect.Effect<File, OpenError, Fs | Scope.Scope> =>
+  temporary.mkstemp(named(prefix))
 
 /** Opens a directory until the scope closes, to list one of any size in bounded memory. */
-export const opendir = (path: string): Effect.Effect<Directory, OpenDirectoryError, Fs | Scope.Scope> =>
-  directory.openDirectory(path)
+export const opendir = (path: Path): Effect.Effect<Directory, OpenDirectoryError, Fs | Scope.Scope> =>
+  directory.openDirectory(named(path))
 
 /** A directory's entries with their types, sorted by name. */
-export const scandir = (
-  path: string
-): Effect.Effect<ReadonlyArray<DirectoryEntry>, OpenDirectoryError | ListError, Fs> => directory.scan(path)
+export const scandir = (path: Path): Effect.Effect<ReadonlyArray<DirectoryEntry>, OpenDirectoryError | ListError, Fs> =>
+  directory.scan(named(path))
 
 /** A directory's names, sorted. */
-export const readdir = (path: string): Effect.Effect<ReadonlyArray<string>, OpenDirectoryError | ListError, Fs> =>
+export const readdir = (path: Path): Effect.Effect<ReadonlyArray<string>, OpenDirectoryError | ListError, Fs> =>
   Effect.map(scandir(path), (entries) => entries.map((entry) => entry.name))
 
 /** Removes an empty directory. */
-export const rmdir = (path: string): Effect.Effect<void, RmdirError, Fs> =>
-  request(calls.rmdir, { path }, (fs) => fs.rmdir.bind(fs, path))
+export const rmdir = (path: Path): Effect.Effect<void, RmdirError, Fs> =>
+  byPath(calls.rmdir, path, (fs, name) => fs.rmdir.bind(fs, name))
 
 /** Removes a name that is not a directory's. The file lives on while it has another name or is open. */
-export const unlink = (path: string): Effect.Effect<void, UnlinkError, Fs> =>
-  request(calls.unlink, { path }, (fs) => fs.unlink.bind(fs, path))
+export const unlink = (path: Path): Effect.Effect<void, UnlinkError, Fs> =>
+  byPath(calls.unlink, path, (fs, name) => fs.unlink.bind(fs, name))
 
 /** Options of `remove`. */
 export interface RemoveOptions {
@@ -333,49 +358,49 @@ export interface RemoveOptions {
 }
 
 /** Removes a file or a directory. It follows no symbolic link that it meets, and refuses `/`, `.` and `..`. */
-export const remove = (path: string, options: RemoveOptions = {}): Effect.Effect<void, RemoveError, Fs> =>
-  tree.remove(path, options)
+export const remove = (path: Path, options: RemoveOptions = {}): Effect.Effect<void, RemoveError, Fs> =>
+  tree.remove(named(path), options)
 
 /** Moves a name, atomically replacing what is at `to`. It survives a crash once the directory is synced. */
-export const rename = (from: string, to: string): Effect.Effect<void, RenameError, Fs> =>
-  request(calls.rename, { path: from, dest: to }, (fs) => fs.rename.bind(fs, from, to))
+export const rename = (from: Path, to: Path): Effect.Effect<void, RenameError, Fs> =>
+  byPaths(calls.rename, "rename", from, to)
 
 /** Gives an existing file a second name. */
-export const link = (existing: string, path: string): Effect.Effect<void, LinkError, Fs> =>
-  request(calls.link, { path: existing, dest: path }, (fs) => fs.link.bind(fs, existing, path))
+export const link = (existing: Path, path: Path): Effect.Effect<void, LinkError, Fs> =>
+  byPaths(calls.link, "link", existing, path)
 
 /** Makes a symbolic link at `path`. A relative `target` counts from the link's directory, and need not exist. */
-export const symlink = (target: string, path: string): Effect.Effect<void, LinkError, Fs> =>
-  request(calls.symlink, { path: target, dest: path }, (fs) => fs.symlink.bind(fs, target, path))
+export const symlink = (target: Path, path: Path): Effect.Effect<void, LinkError, Fs> =>
+  byPaths(calls.symlink, "symlink", target, path)
 
 /** A symbolic link's target. Anything else fails with `EINVAL`. */
-export const readlink = (path: string): Effect.Effect<string, PathError, Fs> =>
-  request(calls.readlink, { path }, (fs) => fs.readlink.bind(fs, path))
+export const readlink = (path: Path): Effect.Effect<string, PathError, Fs> =>
+  byPath(calls.readlink, path, (fs, name) => fs.readlink.bind(fs, name))
 
 /** The absolute path of an existing file, with no link, `.` or `..` in it. */
-export const realpath = (path: string): Effect.Effect<string, PathError, Fs> =>
-  request(calls.realpath, { path }, (fs) => fs.realpath.bind(fs, path))
+export const realpath = (path: Path): Effect.Effect<string, PathError, Fs> =>
+  byPath(calls.realpath, path, (fs, name) => fs.realpath.bind(fs, name))
 
 /** Sets permissions exactly. */
-export const chmod = (path: string, mode: Mode): Effect.Effect<void, ChangeError, Fs> =>
-  request(calls.chmod, { path }, (fs) => fs.chmod.bind(fs, path, check.mode(mode)))
+export const chmod = (path: Path, mode: Mode): Effect.Effect<void, ChangeError, Fs> =>
+  byPath(calls.chmod, path, (fs, name) => fs.chmod.bind(fs, name, check.mode(mode)))
 
 /** Sets the owner and the group. An id of -1 stays as it is. */
-export const chown = (path: string, uid: number, gid: number): Effect.Effect<void, ChangeError, Fs> =>
-  request(calls.chown, { path }, (fs) => fs.chown.bind(fs, path, check.id("uid", uid), check.id("gid", gid), true))
+export const chown = (path: Path, uid: number, gid: number): Effect.Effect<void, ChangeError, Fs> =>
+  byPath(calls.chown, path, (fs, name) => fs.chown.bind(fs, name, check.id("uid", uid), check.id("gid", gid), true))
 
 /** `chown`, except that it changes a symbolic link itself. */
-export const lchown = (path: string, uid: number, gid: number): Effect.Effect<void, ChangeError, Fs> =>
-  request(calls.lchown, { path }, (fs) => fs.chown.bind(fs, path, check.id("uid", uid), check.id("gid", gid), false))
+export const lchown = (path: Path, uid: number, gid: number): Effect.Effect<void, ChangeError, Fs> =>
+  byPath(calls.lchown, path, (fs, name) => fs.chown.bind(fs, name, check.id("uid", uid), check.id("gid", gid), false))
 
 /** Sets the times of the last access and the last change to the data. */
-export const utime = (path: string, atime: Time, mtime: Time): Effect.Effect<void, ChangeError, Fs> =>
-  request(calls.utime, { path }, (fs) =>
-    fs.utime.bind(fs, path, check.time("atime", atime), check.time("mtime", mtime), true)
+export const utime = (path: Path, atime: Time, mtime: Time): Effect.Effect<void, ChangeError, Fs> =>
+  byPath(calls.utime, path, (fs, name) =>
+    fs.utime.bind(fs, name, check.time("atime", atime), check.time("mtime", mtime), true)
   )
 
 /** `utime`, except that it changes a symbolic link itself. */
-export const lutime = (path: string, atime: Time, mtime: Time): Effect.Effect<void, ChangeError, Fs> =>
-  request(calls.lutime, { path }, (fs) =>
-    fs.utime.bind(fs, path, check.time("atime", atime), check.time("mtime", mtime), false)
+export const lutime = (path: Path, atime: Time, mtime: Time): Effect.Effect<void, ChangeError, Fs> =>
+  byPath(calls.lutime, path, (fs, name) =>
+    fs.utime.bind(fs, name, check.time("atime", atime), check.time("mtime", mtime), false)
   )

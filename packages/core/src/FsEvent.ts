@@ -17,6 +17,7 @@ import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
 import type { FsEventDriver, Kind } from "./driver/fs-event.ts"
 import type { FsDriver } from "./driver/fs.ts"
+import type { Path } from "./Fs.ts"
 import type { Handle } from "./Handle.ts"
 import { acquire } from "./internal/acquire.ts"
 import type { ErrorOf } from "./internal/call.ts"
@@ -70,7 +71,7 @@ export interface WatchOptions {
 
 /** A watch on a path. It is active until it is closed. */
 export interface Watcher extends Handle {
-  /** Exactly as it was given. */
+  /** As it was given, or the string for the bytes that were. */
   readonly path: string
   /**
    * The oldest event, once there is one. Interrupting it takes none. Where events were lost it fails once, with
@@ -83,19 +84,19 @@ export interface Watcher extends Handle {
 
 /**
  * Watches a path that exists, until the scope closes. It is watching by the time it returns. It follows the path and
- * not the inode, so it outlasts a save by rename, and a removal after which the file or directory comes back.
+ * not the inode, so it outlasts a save by rename, and the replacement or removal of any link or directory on the way.
  *
  * @example
  * const watcher = yield* FsEvent.watch("config.json")
  * yield* Effect.forever(Effect.zipRight(watcher.next, reload))
  */
 export const watch = (
-  path: string,
+  path: Path,
   options: WatchOptions = {}
 ): Effect.Effect<Watcher, WatchError, FsEvent | Scope.Scope> =>
   acquire(FsEvent, "FsEvent.watch", ({ driver }, { fiber, origin, restore }) =>
     Effect.flatMap(
-      calls.watch.check(() => settings(path, options)),
+      calls.watch.check(() => settings(path, options, driver.fs)),
       (checked) => new EventWatcher(origin, driver, checked).start(restore, timersOf(fiber, origin.loop))
     )
   )

@@ -14,7 +14,7 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
 import type { FsDriver, Stat } from "./driver/fs.ts"
-import type { PathError } from "./Fs.ts"
+import type { Path, PathError } from "./Fs.ts"
 import type { Handle } from "./Handle.ts"
 import { acquire } from "./internal/acquire.ts"
 import { record } from "./internal/arguments.ts"
@@ -60,7 +60,7 @@ export interface WatchOptions {
 
 /** A poller. It is active until it is closed, whatever becomes of the file. */
 export interface Watcher extends Handle {
-  /** Exactly as it was given. */
+  /** As it was given, or the string for the bytes that were. */
   readonly path: string
   /**
    * The oldest change, once there is one. If that is a `stat` that fails, it fails with that error, once until the
@@ -73,12 +73,14 @@ export interface Watcher extends Handle {
 
 /** Polls a path until the scope closes. The first look is over when it returns, so any later change is noticed. */
 export const watch = (
-  path: string,
+  path: Path,
   options: WatchOptions = {}
 ): Effect.Effect<Watcher, WatchError, FsPoll | Scope.Scope> =>
   acquire(FsPoll, "FsPoll.watch", ({ driver }, { fiber, origin, restore }) =>
     Effect.flatMap(
-      calls.poll.check(() => [check.path("path", path), interval(record("options", options).interval)] as const),
+      calls.poll.check(
+        () => [check.path("path", check.named(path), driver), interval(record("options", options).interval)] as const
+      ),
       ([checked, every]) =>
         new poll.PollWatcher(origin, driver, checked).start(restore, timersOf(fiber, origin.loop), every)
     )

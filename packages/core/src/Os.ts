@@ -76,7 +76,7 @@ export const cwd: Effect.Effect<string, QueryError, Os> = query("cwd", (os) => o
 
 /** Changes the working directory of the whole process, for file calls that are still queued too. */
 export const chdir = (path: string): Effect.Effect<void, ChdirError, Os> =>
-  ask(chdirCall, (os) => os.chdir(check.path("path", path)), { path })
+  ask(chdirCall, (os) => os.chdir(check.path("path", path, os)), { path })
 
 /** The effective user. It fails with `ENOENT` if the password database has no such id, as in some containers. */
 export const user: Effect.Effect<User, QueryError, Os> = query("getpwuid", (os) => os.user())

@@ -12,8 +12,11 @@ import type { Uv } from "@effect-uv/core/Uv"
 import * as Effect from "effect/Effect"
 import { Skipped } from "./conformance/case.ts"
 import { cases as dns } from "./conformance/dns.ts"
+import { cases as fsEventLinks } from "./conformance/fs-event-links.ts"
 import { cases as fsEvent } from "./conformance/fs-event.ts"
+import { cases as fsNames } from "./conformance/fs-names.ts"
 import { cases as fsPoll } from "./conformance/fs-poll.ts"
+import { cases as fsSize } from "./conformance/fs-size.ts"
 import { cases as fs } from "./conformance/fs.ts"
 import { cases as handle } from "./conformance/handle.ts"
 import { cases as loop } from "./conformance/loop.ts"
@@ -59,8 +62,8 @@ const groups = {
   process,
   signal,
   tty,
-  fs,
-  fsEvent,
+  fs: [...fs, ...fsNames, ...fsSize],
+  fsEvent: [...fsEvent, ...fsEventLinks],
   fsPoll,
   work,
   loop,

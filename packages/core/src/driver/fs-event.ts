@@ -22,8 +22,29 @@ export interface WatchDriver extends HandleDriver {
   readonly isDirectory: boolean
 }
 
+/**
+ * Told once that a name on the way to a path was touched, after the other watches have been told of that change.
+ * `hasMoved` says that the path now leads to another inode than at first, or to none, or to one again.
+ */
+export type PathListener = (hasMoved: boolean) => void
+
+/** A watch on every link and directory on the way to a path. It does not keep the process alive. */
+export interface PathWatch {
+  /** Why a part of the way is not watched, such as `ENOSPC`. A part that is missing or unreadable is no failure. */
+  readonly failure: Failure | undefined
+  close(): void
+}
+
+/** What it takes to follow a path. Without it, only the directories that hold the first and the last name are watched. */
+export interface PathDriver {
+  cwd(): Result<string>
+  /** `path` is absolute, and need not exist. */
+  watch(path: string, listener: PathListener): PathWatch
+}
+
 /** Change notification on one runtime. */
 export interface FsEventDriver {
   /** Follows symbolic links, and is watching when it returns. */
   watch(path: string, listener: WatchListener): Result<WatchDriver>
+  readonly paths?: PathDriver
 }

@@ -69,6 +69,9 @@ export const linuxOpenFlags = {
 /** The name of a flag of `open(2)`. */
 export type OpenFlag = keyof typeof linuxOpenFlags
 
+/** The most that `copyFile` takes from a character device, which may have no end. Past it, it fails with `EFBIG`. */
+export const MAX_DEVICE_COPY = 2 ** 31
+
 /** An open file. `close` comes last, when no other call is in progress. */
 export interface FileDriver {
   readonly fd: number
@@ -82,6 +85,8 @@ export interface FileDriver {
   chmod(mode: number, done: Callback): void
   chown(uid: number, gid: number, done: Callback): void
   utime(atimeMs: number, mtimeMs: number, done: Callback): void
+  /** Fails a read that waits for a writer with `ECANCELED`, and each later one that would. */
+  cancelWaits?(): void
   /** The descriptor is released even if this fails. */
   close(done: Callback): void
 }
@@ -97,9 +102,15 @@ export interface DirectoryDriver {
 export interface FsDriver {
   /** This platform's number for each flag. */
   readonly openFlags: Readonly<Record<OpenFlag, number>>
+  /** It takes and gives paths that are not UTF-8, as `driver/fs-path` escapes them. Otherwise it is given only text. */
+  readonly hasBytePaths?: boolean
+  /** A regular file's size is true when `stat` gives it, and a short read is its end. On Linux neither is certain. */
+  readonly hasExactSizes?: boolean
   /** Memory to read into, shared with nothing. It need not be zeroed. */
   allocate(size: number): Uint8Array
   open(path: string, flags: number, mode: number, done: Callback<FileDriver>): void
+  /** `open` with `O_RDONLY`, except that for a FIFO the first read waits for a writer, where `cancelWaits` can end it. */
+  openToRead?(path: string, done: Callback<FileDriver>): void
   openDirectory(path: string, done: Callback<DirectoryDriver>): void
   /** `follow`, here and below, says whether a symbolic link at the end of the path is followed. */
   stat(path: string, follow: boolean, done: Callback<Stat>): void
@@ -117,6 +128,9 @@ export interface FsDriver {
   chmod(path: string, mode: number, done: Callback): void
   chown(path: string, uid: number, gid: number, follow: boolean, done: Callback): void
   utime(path: string, atimeMs: number, mtimeMs: number, follow: boolean, done: Callback): void
-  /** As `uv_fs_copyfile`: the copy takes the source's mode, and is removed if it cannot be finished. */
-  copyFile(from: string, to: string, exclusive: boolean, done: Callback): void
+  /**
+   * Copies to the source's end, whatever its size. The copy takes the source's mode, and is removed if it cannot be
+   * finished. A driver whose copy may never end gives `onStart` a way to stop it, after which it still calls `done`.
+   */
+  copyFile(from: string, to: string, exclusive: boolean, done: Callback, onStart?: (stop: () => void) => void): void
 }

@@ -85,6 +85,8 @@ export interface OsDriver {
   pid(): number
   ppid(): number
   exePath(): string
+  /** As that of `FsDriver`, for `cwd` and `chdir`. */
+  readonly hasBytePaths?: boolean
   cwd(): Result<string>
   chdir(path: string): Result<void>
   /** The effective user. */

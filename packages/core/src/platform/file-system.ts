@@ -5,6 +5,7 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import * as Fs from "../Fs.ts"
 import type { FsEvent } from "../FsEvent.ts"
+import { openToRead } from "../internal/fs/file.ts"
 import { basename, dirname, join } from "../internal/fs/path.ts"
 import * as Os from "../Os.ts"
 import type { UvError } from "../UvError.ts"
@@ -66,7 +67,7 @@ export const make: Effect.Effect<FileSystem.FileSystem, never, Fs.Fs | FsEvent |
       call(
         "open",
         path,
-        Effect.flatMap(Fs.open(path, flag, mode), (file) =>
+        Effect.flatMap(flag === "r" && mode === undefined ? openToRead(path) : Fs.open(path, flag, mode), (file) =>
           Effect.map(file.fileno, (fd) => fromFile(file, fd, flag.startsWith("a")))
         )
       ),

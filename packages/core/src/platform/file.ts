@@ -46,11 +46,25 @@ export const fromFile = (file: Fs.File, fd: number, isAppending: boolean): FileS
     cursor += count
     return FileSystem.Size(count)
   }
+  let canSeek = true
+  /** A FIFO or a terminal has no position, and only a read without one waits for a writer. */
+  const atCursor = <A>(move: (position: number | undefined) => Effect.Effect<A, UvError>): Effect.Effect<A, UvError> =>
+    Effect.catchIf(
+      move(canSeek ? cursor : undefined),
+      ({ code }) => canSeek && (code === "EAGAIN" || (code === "ESPIPE" && cursor === 0)),
+      () => {
+        canSeek = false
+        return move(undefined)
+      }
+    )
   const write = (method: string, data: Uint8Array): Effect.Effect<FileSystem.Size, PlatformError> =>
     call(method, () =>
       isAppending
         ? Effect.as(file.write(data), FileSystem.Size(data.length))
-        : Effect.map(file.write(data, cursor), () => advance(data.length))
+        : Effect.map(
+            atCursor((at) => file.write(data, at)),
+            () => advance(data.length)
+          )
     )
 
   return {
@@ -60,11 +74,18 @@ export const fromFile = (file: Fs.File, fd: number, isAppending: boolean): FileS
     sync: call("sync", () => file.sync),
     seek: (offset, from) =>
       inTurn(Effect.sync(() => FileSystem.Size((cursor = (from === "start" ? 0 : cursor) + Number(offset))))),
-    read: (buffer) => call("read", () => Effect.map(file.readInto(buffer, cursor), advance)),
+    read: (buffer) =>
+      call("read", () =>
+        Effect.map(
+          atCursor((at) => file.readInto(buffer, at)),
+          advance
+        )
+      ),
     readAlloc: (size) =>
       call("readAlloc", () =>
-        Effect.map(file.read(Number(size), cursor), (data) =>
-          advance(data.length) === 0n ? Option.none() : Option.some(data)
+        Effect.map(
+          atCursor((at) => file.read(Number(size), at)),
+          (data) => (advance(data.length) === 0n ? Option.none() : Option.some(data))
         )
       ),
     truncate: (length = 0) =>

@@ -7,17 +7,24 @@ import * as Stream from "effect/Stream"
 import * as Fs from "../Fs.ts"
 import * as FsEvent from "../FsEvent.ts"
 import { join } from "../internal/fs/path.ts"
+import { EventWatcher } from "../internal/watch/events.ts"
 import type { UvError } from "../UvError.ts"
 import { toPlatformError } from "./error.ts"
 
-/** The kernel says only that a name came or went, so look. */
+/** The kernel says only that a name came or went, so look. A watched link that leads nowhere counts as gone. */
 const classify = (
+  watcher: FsEvent.Watcher,
   whole: string,
   { filename: path, kind }: FsEvent.Event
 ): Effect.Effect<FileSystem.WatchEvent, UvError, Fs.Fs> => {
   if (kind === "change") return Effect.succeed(FileSystem.WatchEventUpdate({ path }))
   const removed = (): Effect.Effect<FileSystem.WatchEvent> => Effect.succeed(FileSystem.WatchEventRemove({ path }))
-  return Effect.catchTags(Effect.as(Fs.lstat(whole), FileSystem.WatchEventCreate({ path })), {
+  const found = ({ type }: Fs.Stat): FileSystem.WatchEvent =>
+    type === "symlink" && whole === watcher.path && watcher instanceof EventWatcher && watcher.isMissing()
+      ? FileSystem.WatchEventRemove({ path })
+      : FileSystem.WatchEventCreate({ path })
+  return Effect.catchTags(Effect.map(Fs.lstat(whole), found), {
+    ELOOP: removed,
     ENOENT: removed,
     ENOTDIR: removed
   })
@@ -36,10 +43,10 @@ export const makeWatch = (
       recursive: boolean
     ): Stream.Stream<FileSystem.WatchEvent, PlatformError> =>
       Effect.provideService(FsEvent.watch(path, { recursive }), FsEvent.FsEvent, events).pipe(
-        Effect.map((watcher) => watcher.events),
+        Effect.map((watcher) => Stream.map(watcher.events, (event) => [watcher, event] as const)),
         Stream.unwrapScoped,
-        Stream.mapEffect((event) =>
-          Effect.provideService(classify(isDirectory ? join(path, event.filename) : path, event), Fs.Fs, fs)
+        Stream.mapEffect(([watcher, event]) =>
+          Effect.provideService(classify(watcher, isDirectory ? join(path, event.filename) : path, event), Fs.Fs, fs)
         ),
         Stream.mapError(toPlatformError("FileSystem", "watch", path))
       )

@@ -3,6 +3,8 @@ import * as fs from "node:fs"
 import { type Callback, isFailure } from "@effect-uv/core/driver/failure"
 import type { DirectoryDriver, DirectoryEntry, FileDriver, FileType, Stat } from "@effect-uv/core/driver/fs"
 import { attempt, toFailure } from "../internal/failure.ts"
+import { fromNode } from "./fs-path.ts"
+import { WaitingReader } from "./fs-wait.ts"
 
 /** Entries in one read of a directory. */
 export const BATCH = 128
@@ -19,7 +21,7 @@ export const ask = <B, A>(start: (answer: Answer<B>) => void, convert: (value: B
 export const tell = (start: (answer: (error?: Error | null) => void) => void, done: Callback): void =>
   ask<void, undefined>(start, () => undefined, done)
 
-export const same = <A>(value: A): A => value
+const same = <A>(value: A): A => value
 
 const typeOf = (entry: fs.Dirent | fs.Stats): FileType => {
   if (entry.isFile()) return "file"
@@ -31,7 +33,7 @@ const typeOf = (entry: fs.Dirent | fs.Stats): FileType => {
   return entry.isBlockDevice() ? "blockDevice" : "unknown"
 }
 
-export const toEntry = (entry: fs.Dirent): DirectoryEntry => ({ name: entry.name, type: typeOf(entry) })
+export const toEntry = (entry: fs.Dirent): DirectoryEntry => ({ name: fromNode(entry.name), type: typeOf(entry) })
 
 /** Cuts off what `toSeconds` adds, where libuv has kept it. The quarter makes up for a double that is just too low. */
 const toMicrosecond = (millis: number): number => {
@@ -63,15 +65,39 @@ export const toStat = (stats: fs.Stats): Stat => ({
  */
 export const toSeconds = (millis: number): string => String(millis / 1000 + Math.sign(millis) * 2.5e-7)
 
+/** When a read waits on the loop. `"always"` is for a descriptor that was given `O_NONBLOCK` for that purpose. */
+type Waits = "always" | "ifFifo" | "never"
+
 export class NodeFile implements FileDriver {
   readonly fd: number
+  private waits: Waits
+  private type: FileType | undefined = undefined
+  private reader: WaitingReader | undefined = undefined
+  private isCancelled = false
 
-  constructor(fd: number) {
+  constructor(fd: number, waits: Waits) {
     this.fd = fd
+    this.waits = waits
   }
 
   read(buffers: ReadonlyArray<Uint8Array>, position: number | undefined, done: Callback<number>): void {
-    ask<number, number>((answer) => fs.readv(this.fd, buffers, position ?? null, answer), same, done)
+    if (position !== undefined || this.waits === "never") {
+      ask<number, number>((answer) => fs.readv(this.fd, buffers, position ?? null, answer), same, done)
+    } else if (this.reader !== undefined) {
+      this.reader.read(buffers, done)
+    } else if (this.type === undefined) {
+      this.stat((stat) => (isFailure(stat) ? done(stat) : this.read(buffers, undefined, done)))
+    } else {
+      this.reader = this.makeReader(this.type === "fifo")
+      if (this.reader === undefined) this.waits = "never"
+      else if (this.isCancelled) this.reader.cancel()
+      this.read(buffers, undefined, done)
+    }
+  }
+
+  cancelWaits(): void {
+    this.isCancelled = true
+    this.reader?.cancel()
   }
 
   write(buffers: ReadonlyArray<Uint8Array>, position: number | undefined, done: Callback<number>): void {
@@ -79,7 +105,11 @@ export class NodeFile implements FileDriver {
   }
 
   stat(done: Callback<Stat>): void {
-    ask((answer) => fs.fstat(this.fd, answer), toStat, done)
+    const remember = (stats: fs.Stats): Stat => {
+      this.type = typeOf(stats)
+      return toStat(stats)
+    }
+    ask((answer) => fs.fstat(this.fd, answer), remember, done)
   }
 
   sync(dataOnly: boolean, done: Callback): void {
@@ -103,7 +133,17 @@ export class NodeFile implements FileDriver {
   }
 
   close(done: Callback): void {
-    tell((answer) => fs.close(this.fd, answer), done)
+    const closeOwn = (): void => tell((answer) => fs.close(this.fd, answer), done)
+    if (this.reader === undefined) closeOwn()
+    else this.reader.close(this.waits === "always" ? done : closeOwn)
+  }
+
+  private makeReader(isFifo: boolean): WaitingReader | undefined {
+    if (this.waits === "always") return new WaitingReader(this.fd, { awaitsWriter: isFifo, isFifo })
+    if (!isFifo) return undefined
+    // The FIFO is opened again, so that the user's descriptor, which a child may share, keeps its flags.
+    const fd = attempt(() => fs.openSync(`/proc/self/fd/${this.fd}`, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK))
+    return isFailure(fd) ? undefined : new WaitingReader(fd, { awaitsWriter: false, isFifo })
   }
 }
 

@@ -1,9 +1,9 @@
-import { realpathSync } from "node:fs"
 import * as system from "node:os"
 import { Failure, type Result } from "@effect-uv/core/driver/failure"
 import type { InterfaceAddress, Memory, OsDriver, ResourceUsage } from "@effect-uv/core/driver/os"
 import { attempt } from "../internal/failure.ts"
 import { threadUsage } from "../native/usage.ts"
+import { chdir, cwd } from "./fs-path.ts"
 import { fs } from "./fs.ts"
 
 const memory = (): Memory => {
@@ -55,10 +55,10 @@ export const os: OsDriver = {
   pid: () => process.pid,
   ppid: () => process.ppid,
   exePath: () => process.execPath,
-  // `process.cwd` answers from a cache, although the directory may have moved or gone.
-  cwd: () => attempt(() => realpathSync.native(".")),
+  hasBytePaths: true,
+  cwd: () => attempt(cwd),
   chdir: (path): Result<void> =>
-    "disabled" in process.chdir ? new Failure("ENOTSUP", "a worker thread cannot") : attempt(() => process.chdir(path)),
+    "disabled" in process.chdir ? new Failure("ENOTSUP", "a worker thread cannot") : attempt(() => chdir(path)),
   user: () =>
     attempt(() => {
       const { gid, homedir, shell, uid, username } = system.userInfo()

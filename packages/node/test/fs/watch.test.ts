@@ -34,6 +34,38 @@ describe.skipIf(process.platform !== "linux")("FsEvent on inotify", () => {
     expect(watchCount()).toBe(0)
   })
 
+  test("holds no more watches after links were swapped, and none after the close", function* (top) {
+    const publish = (version) => {
+      fs.mkdirSync(`${top}/${version}`)
+      fs.writeFileSync(`${top}/${version}/config`, "")
+      fs.symlinkSync(`${version}`, `${top}/next`)
+      fs.renameSync(`${top}/next`, `${top}/data`)
+    }
+    publish(0)
+    fs.symlinkSync("data/config", `${top}/config`)
+    const watcher = yield* FsEvent.watch(`${top}/config`)
+    const before = watchCount()
+    for (let version = 1; version <= 20; version++) {
+      publish(version)
+      yield* watcher.next
+      expect(watchCount()).toBe(before)
+    }
+    yield* watcher.close
+    expect(watchCount()).toBe(0)
+  })
+
+  test("does not take many watchers of one directory for an overflow", function* (top) {
+    fs.writeFileSync(`${top}/f`, "")
+    const watchers = yield* Effect.replicateEffect(FsEvent.watch(`${top}/f`), 100)
+    for (let i = 0; i < 200; i++) fs.mkdirSync(`${top}/${i}`)
+    for (const kind of ["change", "rename"]) {
+      if (kind === "change") fs.appendFileSync(`${top}/f`, "x")
+      else fs.renameSync(`${top}/f`, `${top}/g`)
+      expect(yield* watchers[0].next).toEqual({ kind, filename: "f" })
+      yield* Effect.promise(() => new Promise(setImmediate))
+    }
+  })
+
   test("reports all of a tree that appears while the loop stands still, and a file that came and went", function* (top) {
     const watcher = yield* FsEvent.watch(top, { recursive: true })
     const unseen = new Set(["brief"])

@@ -38,6 +38,8 @@ export const makeFs = (process: Process): FsDriver => {
 
   return {
     openFlags: O,
+    hasBytePaths: true,
+    hasExactSizes: true,
     allocate: (size) => new Uint8Array(size),
     open: (path, flags, mode, done) => onDisk("open", path, done, (disk) => open(disk, [path, flags, mode], SimFile)),
     openDirectory: (path, done) =>

@@ -40,6 +40,7 @@ export const makeOs = (process: Process): OsDriver => {
     pid: () => process.pid,
     ppid: () => (parent === undefined || parent.isDead ? INIT : parent.pid),
     exePath: () => (process.executable?.startsWith("/") ? process.executable : "/usr/bin/node"),
+    hasBytePaths: true,
     cwd: () => diskOf(host).enter(superuser, process.cwd),
     chdir: (path) => {
       const entered = process.syscall("chdir") ?? diskOf(host).enter(process, path)

@@ -2,6 +2,7 @@
 import type { Data } from "@effect-uv/core/ByteStream"
 import { isFailure, type Result } from "@effect-uv/core/driver/failure"
 import { linuxOpenFlags as O, type Stat, type StatFs } from "@effect-uv/core/driver/fs"
+import { isEncodable } from "@effect-uv/core/driver/fs-path"
 import * as UvError from "@effect-uv/core/UvError"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -126,7 +127,8 @@ const onFile = <A>(
 ): Effect.Effect<A, FileError, Sim> =>
   Effect.flatMap(
     onDisk(call, host, (disk) => {
-      if (typeof path !== "string" || !/^\/[^\0]*$/.test(path)) throw Args.refusal("path", "an absolute path", path)
+      if (typeof path !== "string" || !/^\/[^\0]*$/.test(path) || !isEncodable(path))
+        throw Args.refusal("path", "an absolute path", path)
       return act(disk)
     }),
     (result): Effect.Effect<A, FileError> => {

@@ -1,13 +1,20 @@
 /** Checks of paths, flags, modes and times. Each returns the checked value or throws a `BadArgument`. */
 import type { FsDriver, OpenFlag } from "../../driver/fs.ts"
+import { decodePath, isEncodable, isText } from "../../driver/fs-path.ts"
 import { BadArgument, integer } from "../arguments.ts"
+import { isData } from "../data.ts"
 
-/** A lone surrogate has no UTF-8 form: the system would be handed another name than the caller's. */
-const NOT_IN_A_PATH = /[\0\p{Surrogate}]/u
+/** A path as the string that stands for it. Whatever is not bytes is left for `path` to check. */
+export const named = (value: string | Uint8Array): string =>
+  typeof value !== "string" && isData(value) && ArrayBuffer.isView(value) ? decodePath(value) : (value as string)
 
-export const path = (name: string, value: unknown): string => {
-  if (typeof value === "string" && !NOT_IN_A_PATH.test(value)) return value
-  throw new BadArgument(name, "a string of well-formed text with no NUL in it", value)
+/** A string that has no bytes of its own is refused: the system would be handed another name than the caller's. */
+export const path = (name: string, value: unknown, driver: Pick<FsDriver, "hasBytePaths"> = {}): string => {
+  if (typeof value === "string" && !value.includes("\0") && (driver.hasBytePaths ? isEncodable : isText)(value)) {
+    return value
+  }
+  const allowed = driver.hasBytePaths ? "text, bytes or a result of Fs.pathFromBytes," : "a string of well-formed text"
+  throw new BadArgument(name, `${allowed} with no NUL in it`, value)
 }
 
 export const NAMED_FLAGS = {

@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
 import { type Callback, type Failure, isFailure, type Result } from "../../driver/failure.ts"
+import type { FileDriver } from "../../driver/fs.ts"
 import type { HandleDriver } from "../../driver/handle.ts"
 import type * as UvError from "../../UvError.ts"
 import { HandleBase, type Origin, type WaitingCall, type WaitingError } from "../handle.ts"
@@ -13,20 +14,22 @@ export abstract class OpenPath extends HandleBase {
   protected readonly driver: HandleDriver
   private closeFailure: Failure | undefined = undefined
 
-  constructor(type: "file" | "dir", origin: Origin, path: string, opened: { close(done: Callback): void }) {
+  constructor(type: "file" | "dir", origin: Origin, path: string, opened: Pick<FileDriver, "cancelWaits" | "close">) {
     super(type, origin)
     this.path = path
     this.turns = new Turns(origin.loop)
     this.driver = {
       // Only a call in progress keeps the process alive, and that cannot be changed.
       setRef: () => {},
-      close: (done) =>
+      close: (done) => {
         this.turns.drain(() =>
           opened.close((result) => {
             this.closeFailure = result
             done()
           })
         )
+        opened.cancelWaits?.()
+      }
     }
   }
 

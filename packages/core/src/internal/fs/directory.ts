@@ -38,7 +38,7 @@ class DirectoryHandle extends OpenPath implements Fs.Directory {
 export const openDirectory = (path: string): Effect.Effect<Fs.Directory, Fs.OpenDirectoryError, Tag | Scope.Scope> =>
   acquire(Tag, "Fs.opendir", ({ driver }, { origin, restore }) =>
     calls.opendir
-      .check(() => driver.openDirectory.bind(driver, check.path("path", path)))
+      .check(() => driver.openDirectory.bind(driver, check.path("path", path, driver)))
       .pipe(
         Effect.flatMap((start) => opening(calls.opendir, path, origin.loop, restore, start)),
         Effect.map((directory) => new DirectoryHandle(origin, path, directory))

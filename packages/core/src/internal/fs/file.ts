@@ -169,19 +169,35 @@ export class FileHandle extends OpenPath implements Fs.File {
   }
 }
 
+const openBy = (
+  call: typeof calls.open,
+  path: string,
+  prepare: (driver: FsDriver) => Start<FileDriver>
+): Effect.Effect<FileHandle, Fs.OpenError, Tag | Scope.Scope> =>
+  acquire(Tag, "Fs.open", ({ driver }, { origin, restore }) =>
+    call
+      .check(() => {
+        check.path("path", path, driver)
+        return prepare(driver)
+      })
+      .pipe(
+        Effect.flatMap((start) => opening(call, path, origin.loop, restore, start)),
+        Effect.map((file) => new FileHandle(origin, path, driver, file))
+      )
+  )
+
 export const open = (
   path: string,
   flags: Fs.Flags,
   mode: Fs.Mode = 0o666,
   call: typeof calls.open = calls.open
 ): Effect.Effect<FileHandle, Fs.OpenError, Tag | Scope.Scope> =>
-  acquire(Tag, "Fs.open", ({ driver }, { origin, restore }) =>
-    call
-      .check(() =>
-        driver.open.bind(driver, check.path("path", path), check.flags(flags, driver.openFlags), check.mode(mode))
-      )
-      .pipe(
-        Effect.flatMap((start) => opening(call, path, origin.loop, restore, start)),
-        Effect.map((file) => new FileHandle(origin, path, driver, file))
-      )
+  openBy(call, path, (fs) => fs.open.bind(fs, path, check.flags(flags, fs.openFlags), check.mode(mode)))
+
+/** Opens a file that is only read and then closed. Where the driver can, no thread waits for the writer of a FIFO. */
+export const openToRead = (path: string): Effect.Effect<FileHandle, Fs.OpenError, Tag | Scope.Scope> =>
+  openBy(
+    calls.open,
+    path,
+    (fs) => fs.openToRead?.bind(fs, path) ?? fs.open.bind(fs, path, fs.openFlags.O_RDONLY, 0o666)
   )

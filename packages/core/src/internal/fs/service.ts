@@ -14,8 +14,8 @@ export class Fs extends Context.Tag("@effect-uv/core/Fs")<Fs, Service<FsDriver>>
 /** The way to make a call, once a thread is free for it. */
 export type Start<A> = (done: Callback<A>) => void
 
-/** How long an interrupted fiber waits for a started `open` to be undone. One on a FIFO may never end. */
-const UNDO_GRACE_MS = 250
+/** How long an interrupted fiber waits for a started call to be undone. An `open` of a FIFO may never end. */
+export const UNDO_GRACE_MS = 250
 
 /**
  * A call by path. `prepare` checks the other arguments and returns the way to start it. If the fiber is interrupted,
@@ -29,8 +29,8 @@ export const request = <A, C extends UvError.Code>(
   Effect.contextWithEffect((context: Context.Context<Fs>) => {
     const service = Context.get(context, Fs)
     const checked = call.check(() => {
-      check.path("path", target.path)
-      if ("dest" in target) check.path("the second path", target.dest)
+      check.path("path", target.path, service.driver)
+      if ("dest" in target) check.path("the second path", target.dest, service.driver)
       return prepare(service.driver)
     })
     return Effect.flatMap(checked, (start) =>
@@ -40,6 +40,27 @@ export const request = <A, C extends UvError.Code>(
       )
     )
   })
+
+/** `request` for a path as the user gave it. `prepare` is given its string. */
+export const byPath = <A, C extends UvError.Code>(
+  call: Call<C>,
+  given: string | Uint8Array,
+  prepare: (driver: FsDriver, path: string) => Start<A>
+): Effect.Effect<A, UvError.UvError<C | "UNKNOWN">, Fs> => {
+  const path = check.named(given)
+  return request(call, { path }, (driver) => prepare(driver, path))
+}
+
+/** `byPath` for the calls that take two paths and nothing else. */
+export const byPaths = <C extends UvError.Code>(
+  call: Call<C>,
+  method: "link" | "rename" | "symlink",
+  first: string | Uint8Array,
+  second: string | Uint8Array
+): Effect.Effect<void, UvError.UvError<C | "UNKNOWN">, Fs> => {
+  const [path, dest] = [check.named(first), check.named(second)]
+  return request(call, { path, dest }, (driver) => (done: Callback) => driver[method](path, dest, done))
+}
 
 /**
  * A call that opens something, for an uninterruptible region: `restore` makes only the wait interruptible, and what is

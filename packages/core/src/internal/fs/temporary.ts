@@ -27,7 +27,7 @@ const withFreshName = <A, C extends UvError.Code, R>(
   create: (path: string) => Effect.Effect<A, UvError.UvError<C | "UNKNOWN">, R>
 ): Effect.Effect<A, UvError.UvError<C | "UNKNOWN">, R> =>
   Effect.flatMap(
-    call.check(() => check.path("prefix", prefix).replace(/X{6}$/, "")),
+    call.check(() => check.path("prefix", prefix, { hasBytePaths: true }).replace(/X{6}$/, "")),
     (stem) => {
       // Adding the count gets past a taken name even if the program's Random repeats itself.
       const attempt = (count: number): Effect.Effect<A, UvError.UvError<C | "UNKNOWN">, R> =>

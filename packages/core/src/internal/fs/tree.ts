@@ -53,7 +53,7 @@ const removeEntry = (path: string, type: Fs.FileType, recursive: boolean): Effec
 export const remove = (path: string, options: Fs.RemoveOptions): Effect.Effect<void, Fs.RemoveError, Tag> =>
   Effect.gen(function* () {
     const { force, recursive } = yield* calls.unlink.check(() => {
-      check.path("path", path)
+      check.path("path", path, { hasBytePaths: true })
       const { force = false, recursive = false } = record("options", options)
       return { force: boolean("force", force), recursive: boolean("recursive", recursive) }
     })

@@ -1,14 +1,17 @@
 /** Reading, writing and copying a file as a whole. */
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import type { Data } from "../../ByteStream.ts"
+import type { Callback } from "../../driver/failure.ts"
 import type * as Fs from "../../Fs.ts"
 import { boolean, callback, integer, record } from "../arguments.ts"
 import { badData, isData, toBytes } from "../data.ts"
+import { loopOf } from "../loop.ts"
 import * as calls from "./calls.ts"
-import { open } from "./file.ts"
-import { request, type Fs as Tag } from "./service.ts"
+import { open, openToRead } from "./file.ts"
+import { request, Fs as Tag, UNDO_GRACE_MS } from "./service.ts"
 import { filled } from "./transfer.ts"
 
 const DEFAULT_MAX_BYTES = 2 ** 31
@@ -16,6 +19,13 @@ const DEFAULT_MAX_BYTES = 2 ** 31
 const LARGEST_ARRAY = 2 ** 32
 /** Each read is short enough for an interruption to take effect soon. */
 const STEP = 16 * 1024 * 1024
+/** Room past the size, so that the read which fills the buffer also finds out whether the file has grown. */
+const SPARE = 16 * 1024
+
+const hasByteAt = (file: Fs.File, position: number): Effect.Effect<boolean> =>
+  Effect.match(file.read(1, position), { onFailure: () => false, onSuccess: (bytes) => bytes.length > 0 })
+
+const joined = (chunks: ReadonlyArray<Uint8Array>): Uint8Array => (chunks.length === 1 ? chunks[0]! : toBytes(chunks))
 
 export const readFile = (path: string, options: Fs.ReadFileOptions): Effect.Effect<Uint8Array, Fs.ReadFileError, Tag> =>
   Effect.scoped(
@@ -24,26 +34,34 @@ export const readFile = (path: string, options: Fs.ReadFileOptions): Effect.Effe
         integer("maxBytes", record("options", options).maxBytes ?? DEFAULT_MAX_BYTES, 0, LARGEST_ARRAY)
       )
       const tooLong = () => calls.read.fail("ENOBUFS", { path }, `the file is longer than maxBytes, ${maxBytes}`)
-      const file = yield* open(path, "r")
+      const file = yield* openToRead(path)
       const { size, type } = yield* file.stat
+      const { hasExactSizes = false } = file.fs
+      const chunks: Array<Uint8Array> = []
       let total = 0
 
+      // The size only says how much room to start with: /proc gives too little, /sys too much, and any file may change.
       if (type === "file" && size > 0) {
-        if (size > maxBytes) return yield* tooLong()
-        const buffer = file.fs.allocate(size)
-        for (let count = -1; count !== 0 && total < size; total += count) {
-          count = yield* file.fill([buffer.subarray(total, total + STEP)], undefined)
+        if (size > maxBytes && (hasExactSizes || (yield* hasByteAt(file, maxBytes)))) return yield* tooLong()
+        const buffer = file.fs.allocate(Math.min(size, maxBytes))
+        const spare = file.fs.allocate(SPARE)
+        let count = -1
+        while (count !== 0 && total < buffer.length) {
+          const room = buffer.subarray(total, total + STEP)
+          total += count = yield* file.fill(total + STEP < buffer.length ? [room] : [room, spare], undefined)
         }
-        return filled(buffer, total)
+        if (total > maxBytes) return yield* tooLong()
+        const extra = total - buffer.length
+        chunks.push(filled(buffer, Math.min(total, buffer.length)))
+        if (extra > 0) chunks.push(spare.subarray(0, extra))
+        if (count === 0 || (hasExactSizes && extra < SPARE)) return joined(chunks)
       }
 
-      // Pipes, devices and the files of /proc do not know their size.
-      const chunks: Array<Uint8Array> = []
       for (let chunk = yield* file.read(); chunk.length > 0; chunk = yield* file.read()) {
         if ((total += chunk.length) > maxBytes) return yield* tooLong()
         chunks.push(chunk)
       }
-      return toBytes(chunks)
+      return joined(chunks)
     })
   )
 
@@ -71,6 +89,33 @@ export const writeFile = (
     })
   )
 
+/** The driver's copy. An interrupted fiber stops it if the driver has a way to, and waits a moment for its clean-up. */
+const copy = (from: string, to: string, exclusive: boolean): Effect.Effect<void, Fs.OpenError, Tag> => {
+  let stop: (() => void) | undefined
+  let onEnd = (): void => {}
+  const copying = request(calls.copyFile, { path: from, dest: to }, (fs) => (done: Callback) => {
+    const end: Callback = (result) => {
+      stop = undefined
+      onEnd()
+      done(result)
+    }
+    fs.copyFile(from, to, exclusive, end, (given) => (stop = given))
+  })
+  const stopping = (context: Context.Context<Tag>): Effect.Effect<void> =>
+    Effect.async((resume) => {
+      if (stop === undefined) return resume(Effect.void)
+      const grace = loopOf(context, Context.get(context, Tag)).driver.timers.set(UNDO_GRACE_MS, () =>
+        resume(Effect.void)
+      )
+      onEnd = () => {
+        grace.cancel()
+        resume(Effect.void)
+      }
+      stop()
+    })
+  return Effect.onInterrupt(copying, () => (stop === undefined ? Effect.void : Effect.contextWithEffect(stopping)))
+}
+
 export const copyFile = (from: string, to: string, options: Fs.CopyOptions): Effect.Effect<void, Fs.OpenError, Tag> =>
   Effect.gen(function* () {
     const target = { path: from, dest: to }
@@ -85,7 +130,7 @@ export const copyFile = (from: string, to: string, options: Fs.CopyOptions): Eff
     if (!exclusive && Option.exists(old, ({ type }) => type !== "file" && type !== "directory")) {
       return yield* calls.copyFile.fail("EINVAL", target, "only a regular file can be copied over")
     }
-    return yield* request(calls.copyFile, target, (fs) => fs.copyFile.bind(fs, from, to, exclusive))
+    return yield* copy(from, to, exclusive)
   })
 
 export const sendfile = <E>(

@@ -6,6 +6,7 @@ import { type Callback, Failure, isFailure } from "../../driver/failure.ts"
 import type { FsEventDriver, Kind } from "../../driver/fs-event.ts"
 import type { FsDriver } from "../../driver/fs.ts"
 import type { TimerDriver } from "../../driver/timer.ts"
+import type { Path } from "../../Fs.ts"
 import type * as FsEvent from "../../FsEvent.ts"
 import type { Opening } from "../acquire.ts"
 import * as Args from "../arguments.ts"
@@ -16,7 +17,7 @@ import type { Origin } from "../handle.ts"
 import { takeOrFail, WatcherBase } from "./base.ts"
 import { compare, type Snapshot, takeSnapshot } from "./snapshot.ts"
 import type { Sink, Tools } from "./source.ts"
-import { Target } from "./target.ts"
+import { type Location, Target } from "./target.ts"
 import { interval, Ticker } from "./ticker.ts"
 import { Tree } from "./tree.ts"
 
@@ -38,7 +39,7 @@ export interface Settings {
 }
 
 /** Throws a `BadArgument`. */
-export const settings = (path: string, options: FsEvent.WatchOptions): Settings => {
+export const settings = (path: Path, options: FsEvent.WatchOptions, fs: FsDriver): Settings => {
   const { ignore, recursive = false, stat = false, watchEntry = false } = Args.record("options", options)
   if (Args.boolean("watchEntry", watchEntry) && recursive) {
     throw new Args.BadArgument("recursive", "false with watchEntry", recursive)
@@ -47,7 +48,7 @@ export const settings = (path: string, options: FsEvent.WatchOptions): Settings 
     throw new Args.BadArgument("stat", "true with an interval", stat)
   }
   return {
-    path: check.path("path", path),
+    path: check.path("path", check.named(path), fs),
     depth: Args.boolean("recursive", recursive) ? Infinity : watchEntry ? 0 : 1,
     interval: stat ? interval(options.interval) : undefined,
     maxPendingEvents: Args.integer("maxPendingEvents", options.maxPendingEvents ?? DEFAULT_MAX_PENDING, 1),
@@ -61,6 +62,8 @@ export class EventWatcher extends WatcherBase implements FsEvent.Watcher, Sink {
   private readonly queue = MutableList.empty<FsEvent.Event | Failure>()
   private readonly waiters = this.makeQueue(calls.nextEvent)
   private isDirectory = (): boolean => false
+  /** Whether the kernel last found nothing at the path. */
+  isMissing = (): boolean => false
   /** Until it is watching, a failure goes here. */
   private onStart: Callback | undefined = undefined
 
@@ -73,9 +76,9 @@ export class EventWatcher extends WatcherBase implements FsEvent.Watcher, Sink {
   start(restore: Opening["restore"], timers: TimerDriver): Effect.Effect<this, FsEvent.WatchError> {
     return this.started(calls.watch, restore, (done) => {
       this.onStart = done
-      this.locate((path, realPath) => {
+      this.locate((location) => {
         const { interval } = this.settings
-        return interval === undefined ? this.listen(path, realPath) : this.poll(path, timers, interval)
+        return interval === undefined ? this.listen(location) : this.poll(location.route, timers, interval)
       })
     })
   }
@@ -136,26 +139,36 @@ export class EventWatcher extends WatcherBase implements FsEvent.Watcher, Sink {
   }
 
   /** Makes the path absolute, so that it outlasts a change of directory. Its links stay, since they may be replaced. */
-  private locate(done: (path: string, realPath: string) => void): void {
+  private locate(done: (location: Location) => void): void {
     const { path, probe } = this
     probe.realpath(path, (realPath) => {
       if (isFailure(realPath)) return this.fail(realPath)
-      if (/^\.\.?$/.test(basename(path))) return done(realPath, realPath)
-      if (path.startsWith("/")) return done(path, realPath)
-      probe.realpath(".", (cwd) => (isFailure(cwd) ? this.fail(cwd) : done(join(cwd, path), realPath)))
+      if (/^\.\.?$/.test(basename(path))) return done({ path: realPath, realPath, route: this.dotted() ?? realPath })
+      const found = (absolute: string): void => done({ path: absolute, realPath, route: absolute })
+      if (path.startsWith("/")) return found(path)
+      probe.realpath(".", (cwd) => (isFailure(cwd) ? this.fail(cwd) : found(join(cwd, path))))
     })
   }
 
-  private listen(path: string, realPath: string): void {
+  /** The absolute form of a path that ends in `.` or `..`, unless it has no name in it that could be replaced. */
+  private dotted(): string | undefined {
+    const { path } = this
+    if (path.split("/").every((name) => /^\.{0,2}$/.test(name))) return undefined
+    const base = path.startsWith("/") ? "" : this.tools.driver.paths?.cwd()
+    return typeof base === "string" ? join(base, path) : undefined
+  }
+
+  private listen(location: Location): void {
     const { depth } = this.settings
-    const target = new Target(this.tools, path, realPath, depth === 1 ? this.emit.bind(this) : undefined)
+    const target = new Target(this.tools, location, depth === 1 ? this.emit.bind(this) : undefined)
     this.parts.push(target)
     this.isDirectory = () => target.isDirectory
+    this.isMissing = () => target.isMissing
     const failure = target.arm()
     if (failure !== undefined || depth <= 1) return this.ready(failure)
-    const tree = new Tree(this.tools, path)
+    const tree = new Tree(this.tools, () => target.path)
     this.parts.push(tree)
-    target.onMoved = () => tree.review()
+    target.onMoved = (wasRerouted) => tree.review(wasRerouted)
     tree.start(() => this.ready())
   }
 

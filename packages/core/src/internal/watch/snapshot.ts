@@ -44,7 +44,8 @@ export const compare = (before: Snapshot, after: Snapshot, sink: Sink): void => 
   for (const name of before.keys()) if (!after.has(name)) sink.emit("rename", name)
   for (const [name, now] of after) {
     const then = before.get(name)
-    if (then === undefined || then.ino !== now.ino || then.type !== now.type) sink.emit("rename", name)
+    if (then === undefined || then.ino !== now.ino || then.dev !== now.dev || then.type !== now.type)
+      sink.emit("rename", name)
     else if (now.type !== "directory") {
       if (!isUnchanged(then, now)) sink.emit("change", name)
     } else if (then.mode !== now.mode || then.uid !== now.uid || then.gid !== now.gid) sink.emit("rename", name)

@@ -51,7 +51,7 @@ const cut = (branch: Branch | undefined): void => {
 
 export class Tree {
   private readonly tools: Tools
-  private readonly path: string
+  private readonly path: () => string
   /** The root's parent, which is not watched. */
   private readonly top: Branch = { name: "", children: new Map(), stat: undefined, watch: undefined, isCut: false }
   private waiting: Array<Visit> = []
@@ -59,9 +59,10 @@ export class Tree {
   /** Directories that a listing has found. They go before the events. */
   private found: Array<Visit> = []
   private isBusy = false
+  private isDoubtful = false
   private onReady: (() => void) | undefined = undefined
 
-  constructor(tools: Tools, path: string) {
+  constructor(tools: Tools, path: () => string) {
     this.tools = tools
     this.path = path
   }
@@ -73,7 +74,9 @@ export class Tree {
   }
 
   /** Looks whether the root is still the same directory. */
-  review(): void {
+  review(wasRerouted: boolean): void {
+    // A lookup that was under way may have gone by either route, so what it finds cannot be kept.
+    if (wasRerouted && this.isBusy) this.isDoubtful = true
     this.add({ parent: this.top, entry: "", kind: undefined, announce: true })
   }
 
@@ -132,11 +135,13 @@ export class Tree {
 
   private examine({ announce, entry, kind, parent }: Visit, name: string): void {
     const { probe, sink } = this.tools
-    const path = join(this.path, name)
+    const path = join(this.path(), name)
+    const isDoubtful = name === "" && this.isDoubtful
+    if (isDoubtful) this.isDoubtful = false
     probe.stat(path, name === "", (stat) => {
       const known = parent.children.get(entry)
       const isDirectory = this.succeeded(stat) && stat.type === "directory" && !parent.isCut
-      const isKnown = isDirectory && known !== undefined && isSameDirectory(known.stat!, stat)
+      const isKnown = isDirectory && !isDoubtful && known !== undefined && isSameDirectory(known.stat!, stat)
       const branch = isDirectory && !isKnown ? this.grow(name, stat) : undefined
       if (!isKnown) {
         cut(known)
@@ -158,7 +163,7 @@ export class Tree {
 
   private grow(name: string, stat: Stat): Branch | undefined {
     const branch: Branch = { name, children: new Map(), stat, watch: undefined, isCut: false }
-    const watch = watchQuietly(this.tools.driver, join(this.path, name), {
+    const watch = watchQuietly(this.tools.driver, join(this.path(), name), {
       onEvent: (kind, entry) => entry === undefined || this.add({ parent: branch, entry, kind, announce: true }),
       onLoss: () => name === "" && this.rebuild()
     })

@@ -17,6 +17,7 @@ export const crash = (volume: Volume, torn: boolean): void => {
   if (torn && journal.length > 0) journal.saveOldest(environment.choose("disk.crash.names", journal.length + 1))
   journal.discard()
   volume.boot++
+  volume.nameListeners.clear()
   volume.usedPages = 0
 
   const seen = new Set<Inode>()

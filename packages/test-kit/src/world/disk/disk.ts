@@ -1,8 +1,9 @@
 /**
  * One host's disk: a single ext4-like file system. Every call is synchronous and returns its result or a `Failure`
  * with Linux's code; latency and injected errors belong to the driver in front of it.
+ * Names are strings as `driver/fs-path` makes them, one for each sequence of bytes.
  *
- * Not modelled: mounts, FIFOs, locks, extended attributes, access times moving on a read, and names that are not UTF-8.
+ * Not modelled: mounts, FIFOs, locks, extended attributes, and access times moving on a read.
  */
 import { Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import { type DirectoryEntry, linuxOpenFlags as O, type Stat, type StatFs } from "@effect-uv/core/driver/fs"
@@ -151,6 +152,12 @@ export class Disk {
       inode.listeners.add(listener)
       return () => void inode.listeners.delete(listener)
     })
+  }
+
+  /** Calls `listener` after each change to any name, once the watches have been told. Returns the way to stop. */
+  watchNames(listener: () => void): () => void {
+    this.volume.nameListeners.add(listener)
+    return () => void this.volume.nameListeners.delete(listener)
   }
 
   /** Puts a file at an absolute path, with the directories that lead to it: owned by root, and already synced. */

@@ -1,5 +1,6 @@
 /** The nodes of the tree, as plain data. */
 import type { DirectoryEntry, Stat } from "@effect-uv/core/driver/fs"
+import { encodePath } from "@effect-uv/core/driver/fs-path"
 import { type Contents, PAGE } from "./contents.ts"
 
 /** Told of a change to a watched inode (no `name`) or to an entry of a watched directory. */
@@ -68,7 +69,7 @@ export const STICKY = 0o1000
 const FORMAT = { file: 0o100000, directory: 0o040000, symlink: 0o120000, socket: 0o140000, characterDevice: 0o020000 }
 const DEVICE_NUMBER = { null: 0x103, zero: 0x105, full: 0x107 }
 
-export const byteLength = (text: string): number => new TextEncoder().encode(text).length
+export const byteLength = (text: string): number => encodePath(text).length
 
 export const parentOf = (directory: Directory): Directory => directory.entry?.directory ?? directory
 

@@ -25,6 +25,7 @@ export class Volume {
   readonly settings: DiskSettings = { capacity: 2 ** 36, unsynced: "lost", strictNames: false }
   readonly journal = new Journal()
   readonly root: Directory
+  readonly nameListeners = new Set<() => void>()
   usedPages = 0
   /** Counts crashes. A file opened before the last one is dead. */
   boot = 0
@@ -79,6 +80,7 @@ export class Volume {
     this.journal.record([{ directory, name, before: undefined, after: inode }], isNew ? inode : undefined)
     if (!isNew) this.linksChanged(inode)
     this.entryChanged(directory, name)
+    this.namesChanged()
     return entry
   }
 
@@ -87,6 +89,7 @@ export class Volume {
     this.journal.record([{ directory, name, before: inode, after: undefined }])
     this.dropName(inode)
     this.entryChanged(directory, name)
+    this.namesChanged()
   }
 
   move(entry: Entry, to: Place): void {
@@ -105,6 +108,7 @@ export class Volume {
     this.entryChanged(to.directory, to.name)
     if (replaced !== undefined) this.dropName(replaced)
     tell(inode, "rename")
+    this.namesChanged()
   }
 
   /** Records a change to an inode's attributes, or to its data too, and tells its watchers and its directory's. */
@@ -123,6 +127,10 @@ export class Volume {
     if (inode.type === "file") this.usedPages -= inode.contents.pages
     tell(inode, "rename")
     inode.listeners.clear()
+  }
+
+  private namesChanged(): void {
+    for (const listener of [...this.nameListeners]) listener()
   }
 
   private dropName(inode: Inode): void {
