@@ -1,37 +1,4 @@
 import { defineConfig } from "vitest/config"
-
-// Tests import the packages by name; this export condition resolves the names to their sources.
-const conditions = ["effect-uv-source"]
-
-const project = (name: string, include: string, extra: object = {}) => ({
-  resolve: { conditions },
-  ssr: { resolve: { conditions } },
-  test: {
-    name,
-    include: [include],
-    exclude: ["**/node_modules/**", ...(name === "system" ? [] : ["**/*.system.test.ts"])],
-    testTimeout: 60_000,
-    ...extra
-  }
-})
-
-const projects = [
-  project("core", "packages/core/test/**/*.test.ts"),
-  project("node", "packages/node/test/**/*.test.ts"),
-  project("test-kit", "packages/test-kit/test/**/*.test.ts"),
-  project("examples", "examples/**/*.test.ts"),
-  project("layers", "test/**/*.test.ts"),
-  project("types", "packages/*/test/**/*.test-d.ts", {
-    include: [],
-    typecheck: {
-      enabled: true,
-      only: true,
-      include: ["packages/*/test/**/*.test-d.ts"],
-      tsconfig: "tsconfig.types.json"
-    }
-  }),
-  // Needs root or Debian packages: see .ci/debian-packages.
-  project("system", "{packages,examples,test}/**/*.system.test.ts")
-]
+import projects from "./vitest.workspace.ts"
 
 export default defineConfig({ test: { projects } })

@@ -1,0 +1,35 @@
+/** The test projects. vitest.config.ts names them, so vitest does not look for this file, which it would warn of. */
+
+// Tests import the packages by name; this export condition resolves the names to their sources.
+const conditions = ["effect-uv-source"]
+
+const project = (name: string, include: string, extra: object = {}) => ({
+  resolve: { conditions },
+  ssr: { resolve: { conditions } },
+  test: {
+    name,
+    include: [include],
+    exclude: ["**/node_modules/**", ...(name === "system" ? [] : ["**/*.system.test.ts"])],
+    testTimeout: 60_000,
+    ...extra
+  }
+})
+
+export default [
+  project("core", "packages/core/test/**/*.test.ts"),
+  project("node", "packages/node/test/**/*.test.ts"),
+  project("test-kit", "packages/test-kit/test/**/*.test.ts"),
+  project("examples", "examples/**/*.test.ts"),
+  project("layers", "test/**/*.test.ts"),
+  project("types", "packages/*/test/**/*.test-d.ts", {
+    include: [],
+    typecheck: {
+      enabled: true,
+      only: true,
+      include: ["packages/*/test/**/*.test-d.ts"],
+      tsconfig: "tsconfig.types.json"
+    }
+  }),
+  // Needs root or Debian packages: see .ci/debian-packages.
+  project("system", "{packages,examples,test}/**/*.system.test.ts")
+]
