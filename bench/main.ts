@@ -2,7 +2,7 @@
 import { readdirSync, writeFileSync } from "node:fs"
 import { parseArgs } from "node:util"
 import { pathOf, writeSection } from "../scripts/page.ts"
-import { runtime } from "../scripts/registry.ts"
+import { nodeVersion } from "../scripts/registry.ts"
 import { chart } from "./harness/chart.ts"
 import { describeGrowth, grow, type Growth } from "./harness/growth.ts"
 import { measure, type Measurement, type Settings } from "./harness/measure.ts"
@@ -33,7 +33,7 @@ const settings: Settings = {
   seconds: positive("seconds"),
   scale: positive("scale"),
   only: values.only,
-  node: values.node === undefined ? undefined : runtime(`node@${values.node}`)
+  node: values.node === undefined ? undefined : nodeVersion(values.node)
 }
 
 const folder = new URL("./workloads/", import.meta.url)

@@ -19,5 +19,12 @@ export const install = (...specs: ReadonlyArray<string>): string => {
   return join(folder, "node_modules")
 }
 
-/** The executable of a runtime on npm, such as `node@24` or `bun@1`. */
+/** The executable of a runtime on npm, such as `bun@1` or `deno@2`. */
 export const runtime = (spec: string): string => join(install(spec), ".bin", spec.replace(/@.*/, ""))
+
+/** The executable of a major version of Node, from conda-forge. */
+export const nodeVersion = (major: string): string => {
+  const script = fileURLToPath(new URL("node-version.sh", import.meta.url))
+  const bin = execFileSync("bash", [script, major], { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] })
+  return join(bin.trimEnd(), "node")
+}
