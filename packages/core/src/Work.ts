@@ -85,7 +85,8 @@ export const task = <I, A, E = TaskError>(run: TaskFunction<I, A>, options: Task
 })
 
 /**
- * A task from a module's export. Each thread loads the module once. The types are the caller's word.
+ * A task from the export of a module, named by URL or by absolute path. Each thread loads the module once. The types are
+ * the caller's word.
  *
  * @example
  * const resize = Work.fromModule<Uint8Array, Uint8Array>(new URL("./images.js", import.meta.url), "resize")

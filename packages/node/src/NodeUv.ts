@@ -7,6 +7,7 @@
  * @module
  */
 import * as Uv from "@effect-uv/core/Uv"
+import type * as Context from "effect/Context"
 import * as Layer from "effect/Layer"
 import { dns } from "./driver/dns.ts"
 import { fsEvent } from "./driver/fs-event.ts"
@@ -21,6 +22,8 @@ import { timer } from "./driver/timer.ts"
 import { tty } from "./driver/tty.ts"
 import { udp } from "./driver/udp.ts"
 import { work } from "./driver/work.ts"
+import { noteStart } from "./internal/bundle.ts"
+import { offerRunner } from "./internal/fork-run.ts"
 
 export { layer as layerDns } from "./NodeDns.ts"
 export { layer as layerFs } from "./NodeFs.ts"
@@ -37,7 +40,14 @@ export { layer as layerTty } from "./NodeTty.ts"
 export { layer as layerUdp } from "./NodeUdp.ts"
 export { layer as layerWork } from "./NodeWork.ts"
 
-/** Every service, on Node. To mix real and fake services, take the `layer*` of each. */
-export const layer: Layer.Layer<Uv.Uv> = Layer.syncContext(() =>
+const make = (): Context.Context<Uv.Uv> =>
   Uv.make({ dns, fs, fsEvent, loop, os, pipe, process, signal, tcp, timer, tty, udp, work })
-)
+
+/** Every service, on Node. To mix real and fake services, take the `layer*` of each. */
+export const layer: Layer.Layer<Uv.Uv> = Layer.syncContext(() => {
+  noteStart()
+  return make()
+})
+
+// A bundler keeps this call, despite `sideEffects: false`, whenever it keeps `layer`.
+offerRunner(Layer.syncContext(make))

@@ -6,6 +6,7 @@ import * as Loop from "@effect-uv/core/Loop"
 import * as NodeUv from "@effect-uv/node/NodeUv"
 import { describe, expect, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
 import { constants } from "node:os"
 import { runModule } from "./native/support.ts"
 
@@ -33,6 +34,22 @@ describe("Work on Node", () => {
     expect(yield* Work.run((n) => n + 1, 1)).toBe(2)
   })
 
+  test("gives each of more jobs than threads its own answer, from several loops, around a refused input", function* () {
+    const jobs = Effect.forEach([1, 2, () => {}, 4, 5], (n) => Effect.either(Work.run((n) => n * 2, n)), {
+      concurrency: 5
+    })
+    const loops = [0, 1, 2].map(() => Effect.provide(jobs, Layer.fresh(NodeUv.layer)))
+    for (const results of yield* Effect.all(loops, { concurrency: 3 })) {
+      expect(results.map((result) => result.right ?? result.left._tag)).toEqual([2, 4, "EINVAL", 8, 10])
+    }
+  })
+
+  test("lets a function import an installed package, and gives it no require", function* () {
+    // From text, since the test runner would rewrite the import.
+    const look = new Function('return import("effect/Function").then((f) => [f.identity(1), typeof require])')
+    expect(yield* Work.run(look, 0)).toEqual([1, "undefined"])
+  })
+
   test("hears from, and stops, a thread that never yields", function* () {
     const wakeUp = yield* Loop.async
     const thread = yield* Work.spawn(task("export default (_, { notify }) => { for (;;) notify() }"), 0, {
@@ -55,12 +72,12 @@ describe("Work on Node", () => {
 })
 
 const program = (body) => `
-  import { createRequire } from "node:module"
   import { FsEvent, FsPoll, Loop, Tcp, Timer, Work } from "@effect-uv/core"
   import { NodeUv } from "@effect-uv/node"
   import * as Effect from "effect/Effect"
   import * as Scope from "effect/Scope"
-  const isLoaded = (name) => Object.keys(createRequire(process.cwd() + "/").cache).some((file) => file.includes(name))
+  let started = 0
+  process.on("worker", () => started++)
   const openers = [
     Timer.start({ timeout: "1 hour" }), Tcp.listen({ port: 0 }), FsEvent.watch("packages/node/src", { recursive: true }),
     FsPoll.watch("packages"), Loop.async, Loop.idle, Loop.prepare, Loop.check, Work.spawn(() => new Promise(() => {}), 0)
@@ -70,15 +87,16 @@ const program = (body) => `
     Effect.provideServiceEffect(Scope.Scope, Scope.make()), Effect.provide(NodeUv.layer), Effect.runPromise)`
 
 describe("a process", () => {
-  it("loads the pool on first use, waits for a job and its output, and not for idle threads", async () => {
+  it("starts a thread on first use and reuses it, waits for a job and its output, and not for idle threads", async () => {
     const result = await runModule(
       program(`
-        console.log(isLoaded("piscina"))
+        console.log(started)
         yield* Work.run(() => { console.log("one"); console.log("two") }, 0)
-        console.log(isLoaded("piscina"))
+        yield* Work.run(() => 0, 0)
+        console.log(started)
         setTimeout(() => process.exit(9), 8000).unref()`)
     )
-    expect([result.exit, result.stdout.split("\n").sort()]).toEqual([0, ["false", "one", "true", "two"]])
+    expect([result.exit, result.stdout.split("\n").sort()]).toEqual([0, ["0", "1", "one", "two"]])
   })
 
   it("is kept alive by each kind of handle, until that is unreferenced", async () => {

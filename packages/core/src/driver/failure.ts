@@ -3,6 +3,7 @@
  *
  * @module
  */
+import { shareClass } from "./copies.ts"
 
 /** A failed driver call. */
 export class Failure {
@@ -16,6 +17,8 @@ export class Failure {
     this.detail = detail
   }
 }
+
+shareClass("Failure", Failure)
 
 /** What a synchronous driver call returns. */
 export type Result<A> = A | Failure

@@ -7,6 +7,7 @@ import * as Cause from "effect/Cause"
 import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
+import { exportOf } from "./code.ts"
 import type { ForkRequest } from "./process.ts"
 
 /** The Effect that a module exports, or that its exported function gives. If there is none, one that says so. */
@@ -15,7 +16,7 @@ export const entryOf = (
   { args, exportName, file }: Pick<ForkRequest, "args" | "exportName" | "file">
 ): Effect.Effect<unknown, unknown, unknown> =>
   Effect.suspend(() => {
-    const entry = module[exportName]
+    const entry = exportOf(module, exportName)
     const main: unknown = !Effect.isEffect(entry) && typeof entry === "function" ? entry(args) : entry
     return Effect.isEffect(main)
       ? main

@@ -5,6 +5,7 @@
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import { shareClass } from "../driver/copies.ts"
 import * as Address from "../Address.ts"
 import { Failure } from "../driver/failure.ts"
 
@@ -26,6 +27,8 @@ export class BadArgument extends Failure {
     super("EINVAL", `${name} must be ${expected}, got ${show(value)}`)
   }
 }
+
+shareClass("BadArgument", BadArgument)
 
 export const record = <A>(name: string, value: A): A => {
   if (typeof value === "object" && value !== null) return value

@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import * as ExecutionStrategy from "effect/ExecutionStrategy"
 import * as Exit from "effect/Exit"
 import * as Scope from "effect/Scope"
+import { shareClass } from "../driver/copies.ts"
 import { isFailure, type Result } from "../driver/failure.ts"
 import type { DescriptorDriver, HandleDriver } from "../driver/handle.ts"
 import type * as Handle from "../Handle.ts"
@@ -213,6 +214,8 @@ export abstract class HandleBase implements Handle.Handle, Registered {
     if (!this.closing) this.driver.setRef(on)
   }
 }
+
+shareClass("HandleBase", HandleBase)
 
 const filenoCall = new Call("fileno", ["EBADF", "ENOTSUP"])
 

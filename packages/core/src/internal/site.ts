@@ -21,9 +21,12 @@ export const captureSite = (): Site => withFrames(8, newError)
 const NOT_THE_CALLER = /[\\/]node_modules[\\/]|[\\/]packages[\\/](?:core|node)[\\/](?:src|dist)[\\/]|^node:/
 
 /** `file:line:column` of the nearest frame in the user's code. */
-export const formatSite = (site: Site): string | undefined =>
-  (site.stack ?? "")
+export const formatSite = (site: Site): string | undefined => {
+  const places = (site.stack ?? "")
     .split("\n")
     .map((frame) => /^\s*at (?:async )?(?:[^(]* \()?(.+:\d+:\d+)\)?$/.exec(frame)?.[1])
-    .find((place) => place !== undefined && !NOT_THE_CALLER.test(place))
-    ?.replace(/^file:\/\//, "")
+    .filter((place) => place !== undefined)
+  const index = places.findIndex((place) => !NOT_THE_CALLER.test(place))
+  // The first frame is ours. If it looks like the user's, all are in one bundle with no source map.
+  return index > 0 ? places[index]!.replace(/^file:\/\//, "") : undefined
+}

@@ -1,6 +1,7 @@
 /** Between our drivers and the objects that Node's channel carries. */
 import * as dgram from "node:dgram"
 import * as net from "node:net"
+import { shareClass } from "@effect-uv/core/driver/copies"
 import { Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { Parcel, Passed } from "@effect-uv/core/driver/transfer"
 import { attempt } from "../internal/failure.ts"
@@ -13,6 +14,9 @@ import { onDescriptor, SocketStream } from "./stream.ts"
 import { tcpConnectionOf, tcpListenerOf } from "./tcp-socket.ts"
 import { parcelOf } from "./transfer.ts"
 import { DgramSocket } from "./udp-socket.ts"
+
+// A bundled child may open handles with its own drivers, and send them through a channel of this copy's.
+for (const [name, own] of Object.entries({ DgramSocket, ServerListener, SocketStream })) shareClass(name, own)
 
 type Carried = net.Socket | net.Server | dgram.Socket
 

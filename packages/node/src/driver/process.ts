@@ -1,5 +1,6 @@
 import { accessSync, constants, fstatSync } from "node:fs"
 import self from "node:process"
+import { shared } from "@effect-uv/core/driver/copies"
 import { type Callback, Failure, isFailure } from "@effect-uv/core/driver/failure"
 import type { ChildDriver, ProcessDriver, SpawnRequest } from "@effect-uv/core/driver/process"
 import { attempt } from "../internal/failure.ts"
@@ -25,7 +26,10 @@ export const process: ProcessDriver = {
     const command = commandFor(request)
     return isFailure(command) ? done(command) : start(command, true, done)
   },
-  parent: () => (self.send === undefined ? undefined : new NodeChannel(self as unknown as Endpoint, false)),
+  parent: () =>
+    self.send === undefined
+      ? undefined
+      : shared("parent link", () => new NodeChannel(self as unknown as Endpoint, false)),
   checkDirectory: (path) => attempt(() => accessSync(`${path}/.`, constants.X_OK)),
   link,
   kill,

@@ -1,40 +1,13 @@
-/** The pool, the threads and the generator each load on first use. */
-import { createRequire } from "node:module"
+/** The pool's threads start, and the generator loads, on first use. */
 import { availableParallelism } from "node:os"
-import type * as Threads from "node:worker_threads"
+import { MessageChannel, receiveMessageOnPort, type Worker } from "node:worker_threads"
 import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { Job, Outcome, ThreadDriver, WorkDriver } from "@effect-uv/core/driver/work"
-import type { Piscina } from "piscina"
+import { checkOwnExports, isOwnBundle, withAdvice } from "../internal/bundle.ts"
 import { attempt, toFailure } from "../internal/failure.ts"
-
-/** How long a thread of the pool waits for more work before it ends. */
-const IDLE_MILLIS = 10_000
-
-const require = createRequire(import.meta.url)
-const threads = (): typeof Threads => require("node:worker_threads") as typeof Threads
-
-/** The package ships `src` beside `dist`, so this holds from either. */
-const entry = new URL("../../src/driver/work-entry.js", import.meta.url)
-
-/** A thread inherits Node's options, and would refuse to load a file under this one. */
-const inherited = (): { execArgv?: Array<string> } =>
-  process.execArgv.some((option) => option.startsWith("--input-type")) ? { execArgv: [] } : {}
-
-let pool: Piscina | undefined
-
-const makePool = (): Piscina => {
-  const { Piscina: Pool } = require("piscina") as { Piscina: typeof Piscina }
-  return new Pool({
-    ...inherited(),
-    filename: entry.href,
-    minThreads: 0,
-    maxThreads: availableParallelism(),
-    idleTimeout: IDLE_MILLIS,
-    // With them, a thread stands still between tasks, and so do its timers and its output.
-    atomics: "disabled",
-    recordTiming: false
-  }).on("error", (error) => process.emitWarning(`A thread of the Work pool died between tasks: ${String(error)}`))
-}
+import { requireFrom } from "../internal/location.ts"
+import type { Message, Request } from "./work-entry.ts"
+import { borrowThread, startThread } from "./work-pool.ts"
 
 const toJobFailure = (thrown: unknown): Failure => {
   const { code, message = String(thrown), name } = (thrown ?? {}) as NodeJS.ErrnoException
@@ -46,11 +19,10 @@ const toJobFailure = (thrown: unknown): Failure => {
   return new Failure("EIO", `the thread died: ${message}`)
 }
 
-type Message = "notify" | Outcome | { readonly failure: { readonly code: string; readonly detail: string } }
-
-/** This side of one job: what to send to work-entry.js, and what to do with its messages. `done` is called once. */
+/** This side of one job: what to send to its thread, and what to do with the messages. `done` is called once. */
 const converse = ({ code, input, onNotify }: Job, threadName: string, done: Callback<Outcome>) => {
   const notified = onNotify && new Int32Array(new SharedArrayBuffer(4))
+  const request: Request = { code, input, isOwnBundle: "url" in code && isOwnBundle(code.url), notified, threadName }
   let isOver = false
   const end: Callback<Outcome> = (result) => {
     if (isOver) return
@@ -58,44 +30,63 @@ const converse = ({ code, input, onNotify }: Job, threadName: string, done: Call
     done(result)
   }
   return {
-    request: { code, input, notified, threadName },
+    request,
+    refusal: request.isOwnBundle && "name" in code ? checkOwnExports(code.name) : undefined,
     abandon: () => void (isOver = true),
     onError: (thrown: unknown) => end(toJobFailure(thrown)),
     onMessage: (message: Message) => {
       if (isOver) return
-      if (message !== "notify") {
-        return end("failure" in message ? new Failure(message.failure.code, message.failure.detail) : message)
+      if (message === "notify") {
+        Atomics.store(notified!, 0, 0)
+        return onNotify!()
       }
-      Atomics.store(notified!, 0, 0)
-      onNotify!()
+      if (!("failure" in message)) return end(message)
+      const { code, detail, isMissing } = message.failure
+      end(new Failure(code, isMissing ? withAdvice(detail) : detail))
     }
   }
 }
 
 const run = (job: Job, done: Callback<Outcome>): void => {
-  const { port1, port2 } = new (threads().MessageChannel)()
-  const { onError, onMessage, request } = converse(job, "", (result) => {
+  const { port1, port2 } = new MessageChannel()
+  let release: (() => void) | undefined
+  const { onError, onMessage, refusal, request } = converse(job, "", (result) => {
     port1.close()
+    release?.()
     done(result)
   })
-  port1.on("message", onMessage).on("messageerror", onError)
-  try {
-    pool ??= makePool()
-    pool.run({ ...request, port: port2 }, { transferList: [port2, ...job.transfer] as never }).catch(onError)
-  } catch (thrown) {
-    onError(thrown)
+  if (refusal !== undefined) return (port1.close(), done(refusal))
+  const receive = (message: Message): void => {
+    if (message !== "notify" && "failure" in message && message.failure.isLast) release = undefined
+    onMessage(message)
   }
+  port1.on("message", receive).on("messageerror", onError)
+  borrowThread({
+    onThread: (worker, giveBack) => {
+      release = giveBack
+      try {
+        worker.postMessage({ ...request, port: port2 }, [port2, ...job.transfer])
+      } catch (thrown) {
+        onError(thrown)
+      }
+    },
+    onError: (thrown) => {
+      // A thread may die just after it has answered, and that news may come first.
+      for (let next; (next = receiveMessageOnPort(port1));) receive(next.message as Message)
+      onError(thrown)
+    }
+  })
 }
 
 const spawn = (job: Job, name: string, done: Callback<Outcome>): Result<ThreadDriver> => {
-  let worker: Threads.Worker
-  const { abandon, onError, onMessage, request } = converse(job, name, (result) => {
+  let worker: Worker
+  const { abandon, onError, onMessage, refusal, request } = converse(job, name, (result) => {
     void worker.terminate()
     done(result)
   })
+  if (refusal !== undefined) return refusal
   try {
-    const options = { ...inherited(), name, workerData: { effectUvJob: request }, transferList: [...job.transfer] }
-    worker = new (threads().Worker)(entry, options)
+    worker = startThread(request, { name, transferList: [...job.transfer] })
   } catch (thrown) {
     return toJobFailure(thrown)
   }
@@ -114,7 +105,7 @@ const spawn = (job: Job, name: string, done: Callback<Outcome>): Result<ThreadDr
 }
 
 const random = (size: number, done: Callback<Uint8Array>): void => {
-  const { randomFill } = require("node:crypto") as typeof import("node:crypto")
+  const { randomFill } = requireFrom()("node:crypto") as typeof import("node:crypto")
   const started = attempt(() =>
     randomFill(new Uint8Array(size), (error, bytes) => done(error ? toFailure(error) : bytes))
   )

@@ -5,8 +5,8 @@
  * it declared with `bindings`. Nothing is loaded until the first of those questions.
  */
 import { Failure } from "@effect-uv/core/driver/failure"
-import { createRequire } from "node:module"
 import { isMainThread } from "node:worker_threads"
+import { isBundled, requireFrom } from "../internal/location.ts"
 
 /** What a pointer parameter accepts: memory that JavaScript owns, an address, or NULL. */
 export type Pointer = ArrayBufferView | ArrayBuffer | bigint | null
@@ -36,6 +36,7 @@ export interface PollHandle {
 
 /** The part of koffi in use. It is declared here so that this package also compiles where koffi is not installed. */
 export interface Koffi {
+  readonly version: string
   load(path: null): Library
   /** The `errno` that the latest foreign call left. */
   errno(): number
@@ -66,6 +67,26 @@ const pinAddon = (library: Library, loadedFiles: ReadonlyArray<string>): void =>
   for (const path of loadedFiles) if (path.endsWith("/koffi.node")) dlopen(path, RTLD_LAZY)
 }
 
+/** The version in package.json. Its poll handle is undocumented, and version 2 has other pointers. */
+export const KOFFI_VERSION = "3.3.4"
+
+const INSTALL = isBundled
+  ? `koffi cannot be bundled, so install koffi@${KOFFI_VERSION} in the bundle's folder or in one above it`
+  : "install the optional package koffi"
+
+/** A bundle looks from this package's folder if that is installed: pnpm puts koffi there and not at the top. */
+const requireForKoffi = (): NodeJS.Require => {
+  const here = requireFrom()
+  if (!isBundled) return here
+  try {
+    const fromPackage = requireFrom(here.resolve("@effect-uv/node/package.json"))
+    fromPackage.resolve("koffi")
+    return fromPackage
+  } catch {
+    return here
+  }
+}
+
 const attempt = (): Loaded | string => {
   // The constants and struct layouts in abi.ts are those of these two platforms.
   if (process.platform !== "linux" || (process.arch !== "x64" && process.arch !== "arm64")) {
@@ -75,14 +96,17 @@ const attempt = (): Loaded | string => {
   const runtime = ["bun", "deno"].find((name) => name in process.versions)
   if (runtime !== undefined) return `it runs on Node only, and this is ${runtime}`
   try {
-    const require = createRequire(import.meta.url)
-    const koffi = require("koffi") as Koffi
+    const load = requireForKoffi()
+    const koffi = load("koffi") as Koffi
+    if (!koffi.version.startsWith("3.") || typeof koffi.node?.poll !== "function") {
+      return `it needs koffi@${KOFFI_VERSION}, and found ${koffi.version}`
+    }
     const library = koffi.load(null)
-    if (!isMainThread) pinAddon(library, Object.keys(require.cache))
+    if (!isMainThread) pinAddon(library, Object.keys(load.cache))
     return { koffi, library }
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND"
-      ? "install the optional package koffi"
+      ? INSTALL
       : `koffi did not load (${String(error).split("\n")[0]})`
   }
 }

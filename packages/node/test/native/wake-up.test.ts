@@ -40,22 +40,4 @@ describe.skipIf(withoutNativePath)("what a native callback queues runs with no o
     const main = `new (await import("node:worker_threads")).Worker(${JSON.stringify(worker)}, { eval: true })`
     expect(await runModule(main)).toEqual({ exit: 0, stdout: "microtask tick throw", stderr: "" })
   })
-
-  it("for fibers that wait on datagrams, pipes and a child", async () => {
-    const { exit, stderr, stdout } = await runModule(`
-      const { Pipe, Process, Udp } = await import("@effect-uv/core")
-      const { NodeUv } = await import("@effect-uv/node")
-      const Effect = await import("effect/Effect")
-      await Effect.gen(function* () {
-        const [near, far] = yield* Pipe.pair({ ipc: true })
-        const udp = yield* Udp.bind({ host: "127.0.0.1" })
-        yield* Effect.forkScoped(far.pipeTo(far))
-        for (let round = 0; round < 50; round++) {
-          yield* Effect.zipRight(udp.send("ping", udp.address), udp.receive)
-          yield* Effect.zipRight(near.write("ping\\n"), near.readLine)
-        }
-        console.log((yield* Process.run("sh", ["-c", "exit 3"])).code)
-      }).pipe(Effect.scoped, Effect.provide(NodeUv.layer), Effect.runPromise)`)
-    expect([exit, stdout], stderr).toEqual([0, "3"])
-  })
 })

@@ -1,4 +1,5 @@
 /** Calls a task in the simulator's own process, behind the same clones as a real thread. */
+import { exportOf } from "@effect-uv/core/driver/code"
 import { Failure, type Result } from "@effect-uv/core/driver/failure"
 import type { Code, Outcome, TaskContext } from "@effect-uv/core/driver/work"
 
@@ -26,10 +27,10 @@ const describe = (thrown: unknown): Outcome => {
 const attempt = async (code: Code, input: unknown, context: TaskContext): Promise<Result<Outcome>> => {
   let run: unknown
   try {
-    run = "source" in code ? compile(code.source) : (await import(/* @vite-ignore */ code.url))[code.name]
+    run = "source" in code ? compile(code.source) : exportOf(await import(/* @vite-ignore */ code.url), code.name)
   } catch (thrown) {
     if ("source" in code) return new Failure("EINVAL", "a method, or a bound or built-in function, has no text to send")
-    const isMissing = (thrown as { code?: unknown } | undefined)?.code === "ERR_MODULE_NOT_FOUND"
+    const isMissing = /^(?:ERR_)?MODULE_NOT_FOUND$/.test(String((thrown as { code?: unknown } | undefined)?.code))
     return isMissing ? new Failure("ENOENT", (thrown as Error).message) : describe(thrown)
   }
   if (typeof run !== "function") {

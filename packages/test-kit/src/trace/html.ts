@@ -4,6 +4,7 @@
  * The script is the source text of the functions in page/. So each of them must stand alone: it imports only types,
  * uses nothing else from its module, and is handed the other parts as arguments.
  */
+import { textOf } from "@effect-uv/core/driver/code"
 import type { Trace } from "../world/event.ts"
 import { makeDetails } from "./page/details.ts"
 import { makeDiagram } from "./page/diagram.ts"
@@ -30,9 +31,8 @@ const escaped = (text: string): string => String(text).replace(/[&<>"']/g, (c) =
 
 const script = (): string => {
   const parts = { makeDetails, makeDiagram, makeDom, makeFilter, makeModel, makeOverview, makeText }
-  const sources = Object.entries(parts).map(([name, part]) => `${name}: ${part}`)
-  // When these sources run through tsx, it has wrapped each inner function in a call of __name.
-  return `"use strict"; const __name = (f) => f; (${main})({\n${sources.join(",\n")}\n})`
+  const sources = Object.entries(parts).map(([name, part]) => `${name}: ${textOf(part)}`)
+  return `"use strict"; (${textOf(main)})({\n${sources.join(",\n")}\n})`
 }
 
 export const toHtml = (trace: Trace, { summary = "", title = "Trace" }: HtmlOptions = {}): string => `<!doctype html>

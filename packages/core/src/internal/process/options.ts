@@ -2,6 +2,7 @@
 import type { ForkRequest, ProcessDriver, SpawnRequest } from "../../driver/process.ts"
 import type * as Process from "../../Process.ts"
 import * as Args from "../arguments.ts"
+import { badModule, toUrl } from "../module-url.ts"
 import { checkSignal } from "../signal.ts"
 import type { SignalName } from "../signals.ts"
 import { type Settings, streamSettings } from "../stream/options.ts"
@@ -102,14 +103,11 @@ export const spawnSettings = (
 }
 
 const moduleUrl = (value: unknown): string => {
+  if (value === undefined) throw badModule("moduleUrl", value)
   const given = value instanceof URL ? value.href : path("moduleUrl", value)
-  const href = given.startsWith("/") ? `file://${given.split("/").map(encodeURIComponent).join("/")}` : given
+  const href = toUrl(given)
   if (href.startsWith("file:") && URL.canParse(href)) return new URL(href).href
-  throw new Args.BadArgument(
-    "moduleUrl",
-    'an absolute path or a URL such as new URL("./job.js", import.meta.url)',
-    given
-  )
+  throw badModule("moduleUrl", given)
 }
 
 export const forkSettings = (

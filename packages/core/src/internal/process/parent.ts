@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import { shared } from "../../driver/copies.ts"
 import type { ProcessDriver } from "../../driver/process.ts"
 import type * as Process from "../../Process.ts"
 import type { LoopService } from "../loop.ts"
@@ -6,8 +7,8 @@ import * as calls from "./calls.ts"
 import { MessageChannel } from "./channel.ts"
 import { MAX_PENDING_MESSAGES } from "./options.ts"
 
-/** A process has one channel to its parent, however many layers it builds. */
-const channels = new WeakMap<ProcessDriver, MessageChannel>()
+/** A process has one channel to its parent, however many layers it builds and copies it loads. The key is a driver or its link. */
+const channels = shared("parent channels", () => new WeakMap<object, MessageChannel>())
 
 export const parentOf = (
   driver: ProcessDriver,
@@ -17,7 +18,8 @@ export const parentOf = (
   if (channel === undefined) {
     const link = driver.parent()
     if (link === undefined) return calls.parent.fail("ENOTCONN", undefined, "this process was not given a channel")
-    channels.set(driver, (channel = new MessageChannel({ loop, site: {} }, link, "the parent", MAX_PENDING_MESSAGES)))
+    channel = channels.get(link) ?? new MessageChannel({ loop, site: {} }, link, "the parent", MAX_PENDING_MESSAGES)
+    channels.set(driver, channel).set(link, channel)
   }
   return Effect.succeed(channel)
 }

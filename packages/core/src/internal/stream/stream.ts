@@ -4,6 +4,7 @@ import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import * as Sink from "effect/Sink"
 import * as Stream from "effect/Stream"
+import { shareClass } from "../../driver/copies.ts"
 import type {
   ByteStream,
   ControlError,
@@ -257,3 +258,5 @@ export abstract class StreamBase<D extends StreamDriver = StreamDriver>
     return calls.read.check(() => this.reader.line(lineFormat(Args.record("options", options), this.settings.lines)))
   }
 }
+
+shareClass("StreamBase", StreamBase)

@@ -2,9 +2,11 @@
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Inspectable from "effect/Inspectable"
+import { textOf } from "../../driver/code.ts"
 import type { ErrorData, Job, Outcome } from "../../driver/work.ts"
 import type * as Work from "../../Work.ts"
 import * as Args from "../arguments.ts"
+import { badModule, toUrl } from "../module-url.ts"
 
 const DEFAULT_COST = 1
 
@@ -22,11 +24,9 @@ export const toTask = (task: AnyTask | Work.TaskFunction<never, unknown>): AnyTa
 }
 
 const locate = ({ from }: AnyTask): Pick<Job, "code" | "label"> => {
-  if (typeof from === "function") return { code: { source: String(from) }, label: from.name || "a function" }
-  const url = String(from?.url)
-  if (!/^(?:file|data|node):/.test(url)) {
-    throw new Args.BadArgument("module", 'a URL, such as new URL("./tasks.js", import.meta.url)', from?.url)
-  }
+  if (typeof from === "function") return { code: { source: textOf(from) }, label: from.name || "a function" }
+  const url = toUrl(String(from?.url))
+  if (!/^(?:file|data|node):/.test(url)) throw badModule("module", from?.url)
   if (typeof from.name !== "string") throw new Args.BadArgument("name", "the name of an export", from.name)
   const file = url.startsWith("data:") ? "a data URL" : url.slice(url.lastIndexOf("/") + 1)
   return { code: { url, name: from.name }, label: `${from.name} of ${file}` }

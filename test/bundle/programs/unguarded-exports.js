@@ -1,0 +1,3 @@
+import "./unguarded.js"
+
+export { default } from "./jobs.js"
