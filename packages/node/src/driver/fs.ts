@@ -10,9 +10,19 @@ const openFlags = Object.fromEntries(
   Object.keys(linuxOpenFlags).map((name) => [name, node.constants[name as OpenFlag]])
 ) as FsDriver["openFlags"]
 
-const toStatFs = ({ bavail, bfree, blocks, bsize, ffree, files, type }: node.StatsFs): StatFs => ({
-  type,
+/** Linux counts blocks in units of `frsize`, which Node gives from version 24 on. On most file systems it is `bsize`. */
+const toStatFs = ({
+  bavail,
+  bfree,
+  blocks,
   bsize,
+  ffree,
+  files,
+  frsize,
+  type
+}: node.StatsFs & { frsize?: number }): StatFs => ({
+  type,
+  bsize: frsize || bsize,
   blocks,
   bfree,
   bavail,

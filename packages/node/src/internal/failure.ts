@@ -1,3 +1,4 @@
+import { constants } from "node:os"
 import { getSystemErrorName } from "node:util"
 import { Failure, type Result } from "@effect-uv/core/driver/failure"
 
@@ -24,11 +25,18 @@ const nodeCodes: Readonly<Record<string, string>> = {
   ERR_ACCESS_DENIED: "EACCES"
 }
 
+/** libuv has no name for some errors, such as `EDQUOT` and `ESTALE`. They get the system's. */
+const nameOf = (errno: number): string => {
+  const name = getSystemErrorName(errno)
+  if (!name.startsWith("Unknown")) return name
+  return Object.entries(constants.errno).find(([, number]) => number === -errno)?.[0] ?? name
+}
+
 /** libuv's code for whatever Node threw or emitted. Node's own `ERR_*` codes never pass. */
 export const toFailure = (thrown: unknown): Failure => {
   const { code, errno, info, message } = (thrown ?? {}) as NodeError
   if (typeof info?.code === "string") return new Failure(info.code)
-  if (typeof errno === "number" && errno < 0) return new Failure(getSystemErrorName(errno))
+  if (typeof errno === "number" && errno < 0) return new Failure(nameOf(errno))
   if (typeof code === "string" && Object.hasOwn(nodeCodes, code)) return new Failure(nodeCodes[code]!, message)
   if (typeof code === "string" && /^E(?!RR_)/.test(code)) return new Failure(code)
   return new Failure("UNKNOWN", message ?? String(thrown))
