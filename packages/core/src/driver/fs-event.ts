@@ -32,6 +32,8 @@ export type PathListener = (hasMoved: boolean) => void
 export interface PathWatch {
   /** Why a part of the way is not watched, such as `ENOSPC`. A part that is missing or unreadable is no failure. */
   readonly failure: Failure | undefined
+  /** Whether a name on the way has been touched, though the listener may not have been told yet. */
+  isTouched?(): boolean
   close(): void
 }
 

@@ -78,6 +78,7 @@ export const watchRoute = (watch: FsEventDriver["watch"], path: string, listener
     failure: Array.from(directories.values(), (each) => each.watch)
       .filter(isFailure)
       .find(({ code }) => !UNWATCHABLE.includes(code)),
+    isTouched: () => immediate !== undefined,
     close: () => {
       clearImmediate(immediate)
       for (const directory of directories.keys()) release(directory)

@@ -44,7 +44,7 @@ export class Target {
 
   /** Whether what was last found at the path is a directory. */
   isDirectory = false
-  /** Called when the path may lead to another inode. `wasRerouted` says that the cause lay further up the way. */
+  /** Called when the path may lead to another inode. `wasRerouted` says that a name on the way was touched. */
   onMoved: (wasRerouted: boolean) => void = () => {}
 
   get isMissing(): boolean {
@@ -122,9 +122,10 @@ export class Target {
 
   private moved(isCertain: boolean): void {
     const wasThere = !this.isMissing
+    const wasRerouted = this.routeWatch?.isTouched?.() ?? false
     const failure = this.arm()
     this.report(isCertain || wasThere || failure === undefined, failure)
-    this.onMoved(false)
+    this.onMoved(wasRerouted)
     if (failure !== undefined || this.realPath === undefined) return
     this.tools.probe.realpath(this.path, (realPath) => {
       if (isFailure(realPath) || this.realPath === undefined || realPath === this.realPath) return

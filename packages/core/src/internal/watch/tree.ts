@@ -59,6 +59,7 @@ export class Tree {
   /** Directories that a listing has found. They go before the events. */
   private found: Array<Visit> = []
   private isBusy = false
+  /** A look at the root is waiting, and will watch the whole tree afresh. */
   private isDoubtful = false
   private onReady: (() => void) | undefined = undefined
 
@@ -76,7 +77,10 @@ export class Tree {
   /** Looks whether the root is still the same directory. */
   review(wasRerouted: boolean): void {
     // A lookup that was under way may have gone by either route, so what it finds cannot be kept.
-    if (wasRerouted && this.isBusy) this.isDoubtful = true
+    if (wasRerouted && this.isBusy) {
+      if (this.isDoubtful) return
+      this.isDoubtful = true
+    }
     this.add({ parent: this.top, entry: "", kind: undefined, announce: true })
   }
 
