@@ -11,6 +11,7 @@ import { mixText, toHex } from "../world/hash.ts"
 import type { Checkpoints } from "../world/recorder.ts"
 import { complaint, defaults, type Settings, stock } from "../world/settings.ts"
 import { ReplayError } from "./errors.ts"
+import { findReplays } from "./pasted.ts"
 import type { Plan } from "./plan.ts"
 
 const VERSION = 1
@@ -89,6 +90,11 @@ export const encodeReplay = ({ expected, plan }: Replay): string => {
   return `${body}.${checksum(body)}`
 }
 
+const isWhole = (text: string): boolean => {
+  const parts = text.split(".")
+  return parts.length === 4 && checksum(parts.slice(0, 3).join(".")) === parts[3]
+}
+
 const damaged = (why: string): ReplayError =>
   new ReplayError({ reason: "Damaged", message: `The replay string is damaged: ${why}.` })
 
@@ -96,8 +102,11 @@ export const decodeReplay = (input: unknown): Either.Either<Replay, ReplayError>
   Either.gen(function* () {
     if (typeof input !== "string") return yield* Either.left(damaged("it is not a string"))
     if (input.length > MAX_LENGTH) return yield* Either.left(damaged(`it is longer than ${MAX_LENGTH} characters`))
-    // A terminal or a mail program may have wrapped it. `\s` takes in the byte-order mark.
-    const text = input.replace(/[\s\u200b]+/g, "")
+    const found = findReplays(input)
+    const whole = found.filter(isWhole)
+    if (whole.length > 1)
+      return yield* Either.left(damaged(`the text has ${whole.length} different ones, so pass just one`))
+    const text = whole[0] ?? found[0] ?? ""
     const version = /^uv(\d{1,9})\./.exec(text)?.[1]
     if (version === undefined) return yield* Either.left(damaged('it does not begin with "uv" and a version'))
     if (Number(version) !== VERSION) {
@@ -105,7 +114,7 @@ export const decodeReplay = (input: unknown): Either.Either<Replay, ReplayError>
       return yield* Either.left(new ReplayError({ reason: "Version", message }))
     }
     const parts = text.split(".")
-    if (parts.length !== 4 || checksum(parts.slice(0, 3).join(".")) !== parts[3]) {
+    if (!isWhole(text)) {
       return yield* Either.left(damaged("its checksum is wrong, so part of it is missing or changed"))
     }
     const unreadable = (): ReplayError => damaged("its contents are not a run")
