@@ -5,6 +5,7 @@
  */
 import type * as Cause from "effect/Cause"
 import type * as Clock from "effect/Clock"
+import type * as Effect from "effect/Effect"
 import type { Result } from "./failure.ts"
 import type { HandleDriver } from "./handle.ts"
 import type { TimerDriver } from "./timer.ts"
@@ -55,6 +56,8 @@ export interface LoopDriver {
   afterPoll?(task: () => void): void
   /** Hears of a defect that no fiber will see, such as one in a connection handler. Core has logged it. */
   onDefect?(cause: Cause.Cause<unknown>): void
+  /** Runs a repeated log call so that only the runtime's own trace gets the line. Without it, the line is left out. */
+  logToTrace?(log: Effect.Effect<void>): Effect.Effect<void>
   /** Monotonic nanoseconds. */
   hrtime(): bigint
   /** Lets nothing in the process run for `millis`, then calls `done` before anything else. */

@@ -39,6 +39,8 @@ export interface ListenerEvents<C> {
   onConnection(connection: C): void
   /** One accept failed. The listener goes on. */
   onError(failure: Failure): void
+  /** No descriptor is free, so the runtime closes the connections that come, and does not say whether any has. */
+  onNoDescriptor?(failure: Failure): void
 }
 
 /** A listening socket. It accepts eagerly; core holds the queue. */

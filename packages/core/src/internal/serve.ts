@@ -6,6 +6,7 @@ import * as Fiber from "effect/Fiber"
 import * as Runtime from "effect/Runtime"
 import * as Scope from "effect/Scope"
 import type { ServeError, ServeOptions } from "../Server.ts"
+import { makeAcceptLog } from "./accept-log.ts"
 import * as Args from "./arguments.ts"
 import { Call } from "./call.ts"
 import type { HandleBase } from "./handle.ts"
@@ -68,12 +69,13 @@ export const serve = <C, S extends HandleBase, A, E, R>(
             return isTraced(parent) ? Effect.asVoid(inSpan(server.acceptSpan, () => Exit.succeed(socket))) : Exit.void
           })
         )
+      const logFailure = makeAcceptLog(server.origin.loop.driver)
       const next = server.next("serve", site, restore)
       const acceptOne = (hasBegun: boolean): Effect.Effect<void, ServeError, Exclude<R, Scope.Scope>> =>
         Effect.matchEffect(next, {
           onSuccess: start,
           onFailure: (error): Effect.Effect<void, ServeError> => {
-            if (error._tag !== "EBADF" && error._tag !== "ECANCELED") return Effect.logWarning(error.message)
+            if (error._tag !== "EBADF" && error._tag !== "ECANCELED") return logFailure(error)
             // A close that falls between two accepts ends `serve` as one that falls within an accept does.
             return hasBegun ? serveCall.fail("ECANCELED", server.target) : Effect.fail(error)
           }

@@ -63,7 +63,9 @@ export abstract class ServerBase<C, S extends HandleBase, A>
   private readonly open = new Set<S>()
   private readonly acceptors: WaitQueue<AcceptError>
   private drainers: WaitQueue<never> | undefined = undefined
-  private acceptFailure: Failure | undefined = undefined
+  private acceptError: AcceptError | undefined = undefined
+  /** Descriptors ran out while no fiber was accepting. */
+  private unlogged: AcceptError | undefined = undefined
   private isShared = false
 
   /** The subclass calls `driver.attach(this)` once it is ready. */
@@ -92,8 +94,15 @@ export abstract class ServerBase<C, S extends HandleBase, A>
   }
 
   onError(failure: Failure): void {
-    this.acceptFailure = failure
+    // Making the error counts it in the metric, whether or not a fiber ever takes it.
+    this.acceptError = acceptCall.error(failure, this.target)
     this.acceptors.signal()
+  }
+
+  /** No connection may have been lost, so this fails only an accept that waits now, and never a later one. */
+  onNoDescriptor(failure: Failure): void {
+    if (this.acceptors.isEmpty) this.unlogged = acceptCall.error(failure, this.target)
+    else this.onError(failure)
   }
 
   /** From now on it takes a connection only for a fiber that waits: one in its queue is out of the others' reach. */
@@ -114,7 +123,7 @@ export abstract class ServerBase<C, S extends HandleBase, A>
       acquireOn(
         this.acceptSpan,
         () => this.origin.loop,
-        ({ restore }) => this.next("accept", site, restore),
+        ({ restore }) => this.afterReport(this.next("accept", site, restore)),
         site
       )
     )
@@ -124,7 +133,7 @@ export abstract class ServerBase<C, S extends HandleBase, A>
     handler: (socket: S) => Effect.Effect<unknown, E, R>,
     options: ServeOptions = {}
   ): Effect.Effect<never, ServeError, Exclude<R, Scope.Scope>> {
-    return serve(this, handler, options, captureSite())
+    return this.afterReport(serve(this, handler, options, captureSite()))
   }
 
   drain(
@@ -159,13 +168,13 @@ export abstract class ServerBase<C, S extends HandleBase, A>
     }
     const poll = (): boolean | AcceptError => {
       if (isReady()) return true
-      if (this.acceptFailure !== undefined) return acceptCall.error(this.acceptFailure, this.target)
+      if (this.acceptError !== undefined) return this.acceptError
       this.demand(this.open.size < this.settings.maxConnections)
       return false
     }
     return Effect.onError(restore(this.acceptors.run({ poll, take }, call)), (cause) =>
       Effect.sync(() => {
-        if (Cause.isFailure(cause)) this.acceptFailure = undefined
+        if (Cause.isFailure(cause)) this.acceptError = undefined
         if (this.acceptors.isEmpty) this.demand(false)
       })
     )
@@ -187,6 +196,19 @@ export abstract class ServerBase<C, S extends HandleBase, A>
     // The listener goes first, so that a refused peer which tries again finds the port closed.
     this.driver.close(done)
     for (const connection of this.pending.splice(0)) this.refuse(connection)
+  }
+
+  protected override report(): Effect.Effect<void> {
+    if (this.unlogged === undefined) return super.report()
+    return Effect.suspend(() => {
+      const error = this.unlogged
+      this.unlogged = undefined
+      return error === undefined ? Effect.void : Effect.logWarning(error.message)
+    })
+  }
+
+  private afterReport<B, E, R>(effect: Effect.Effect<B, E, R>): Effect.Effect<B, E, R> {
+    return this.unlogged === undefined ? effect : Effect.flatMap(this.report(), () => effect)
   }
 
   private demand(on: boolean): void {

@@ -9,6 +9,16 @@ import type { Watcher } from "../native/watcher.ts"
 /** How long to leave the listener alone after a failure that would otherwise come again at once. */
 const REST_MILLIS = 100
 
+/** Linux fails `accept` with an error that the new connection has met. It says nothing about the next one. */
+const CONNECTION_ERRORS: ReadonlyArray<string> = [
+  "EHOSTDOWN",
+  "EHOSTUNREACH",
+  "ENETDOWN",
+  "ENETUNREACH",
+  "ENONET",
+  "EPROTO"
+]
+
 /** What a listener makes of its socket. */
 export interface Accepting<C, A> {
   readonly address: A
@@ -103,7 +113,7 @@ export class FdListener<C, A> implements ListenerDriver<C, A> {
       this.reserve()
       // Linux looks for a descriptor before it looks for a connection.
       if (isFailure(refused) && refused.code === "EAGAIN") return
-    } else {
+    } else if (!CONNECTION_ERRORS.includes(failure.code)) {
       this.rest = setTimeout(() => {
         this.rest = undefined
         this.update()

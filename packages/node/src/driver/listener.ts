@@ -3,6 +3,7 @@ import * as net from "node:net"
 import { setImmediate } from "node:timers"
 import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { ListenerDriver, ListenerEvents } from "@effect-uv/core/driver/stream"
+import { onNoDescriptor } from "../internal/descriptor-check.ts"
 import { attempt, toFailure } from "../internal/failure.ts"
 import { fdOf, onAccept } from "../internal/socket-handle.ts"
 import { requireNative } from "../native/load.ts"
@@ -14,6 +15,7 @@ export class ServerListener<C extends { close(done: () => void): void }, A> impl
   readonly server: net.Server
   protected events: ListenerEvents<C> | undefined = undefined
   private readonly early: Array<C> = []
+  private stopChecking: (() => void) | undefined = undefined
 
   constructor(server: net.Server, address: A, wrap: (makeSocket: MakeSocket) => C) {
     this.server = server
@@ -28,6 +30,7 @@ export class ServerListener<C extends { close(done: () => void): void }, A> impl
 
   attach(events: ListenerEvents<C>): void {
     this.events = events
+    this.stopChecking = onNoDescriptor((failure) => events.onNoDescriptor?.(failure))
     for (const connection of this.early.splice(0)) events.onConnection(connection)
   }
 
@@ -53,6 +56,7 @@ export class ServerListener<C extends { close(done: () => void): void }, A> impl
   }
 
   protected closeServer(): void {
+    this.stopChecking?.()
     this.server.close()
   }
 }

@@ -2,6 +2,7 @@ import type { LoopDriver } from "@effect-uv/core/driver/loop"
 import type { TimerDriver } from "@effect-uv/core/driver/timer"
 import * as Cause from "effect/Cause"
 import type * as Clock from "effect/Clock"
+import { logToTrace } from "../internal/output.ts"
 import type { Process } from "../world/process.ts"
 import { poll } from "./loop-poll.ts"
 import { Turns } from "./loop-turns.ts"
@@ -15,6 +16,7 @@ export const makeLoop = (process: Process, timers: TimerDriver, clock: Clock.Clo
     threads: 4,
     defer: (task) => turns.defer(task),
     onDefect: (cause) => world.fail(Cause.stripFailures(cause)),
+    logToTrace,
     hrtime: () => BigInt(world.now) * 1000n,
     block: (millis, done) => turns.block(Math.ceil(millis * 1000), done),
     counters: () => turns.counters,

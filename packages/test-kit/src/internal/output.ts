@@ -5,6 +5,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"
 import * as FiberRefs from "effect/FiberRefs"
+import * as HashSet from "effect/HashSet"
 import * as Inspectable from "effect/Inspectable"
 import * as Logger from "effect/Logger"
 import * as Option from "effect/Option"
@@ -21,6 +22,10 @@ export const traceLogger: Logger.Logger<unknown, void> = Logger.make(({ cause, c
     return `${logLevel.label} ${[...parts, ...errors].join(" ")}`
   })
 })
+
+/** Keeps an effect's log lines from every logger but the trace's. */
+export const logToTrace = (log: Effect.Effect<void>): Effect.Effect<void> =>
+  Effect.locallyWith(log, FiberRef.currentLoggers, (all) => HashSet.filter(all, (logger) => logger === traceLogger))
 
 const gate = <T extends object>(target: T, isOpen: () => boolean, closed: unknown): T =>
   new Proxy(target, {
