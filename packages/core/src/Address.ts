@@ -18,7 +18,8 @@ export interface Address {
 const MAX_LENGTH = 128
 const OCTET = /^(?:0|[1-9]\d{0,2})$/
 const GROUP = /^[\da-f]{1,4}$/i
-const ZONE = /^[\w.:-]+$/
+/** An interface's index or name. Linux allows a name 15 bytes, and in them any symbol but `/` and `%`. */
+const ZONE = /^(?:[\w.:-]+|[!-$&-.0-~\p{L}\p{M}\p{S}]{1,15})$/u
 
 const parseV4 = (text: string): Array<number> | undefined => {
   const parts = text.split(".")

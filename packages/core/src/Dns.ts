@@ -138,6 +138,9 @@ export const reverse = (
 /** RFC 6761 reserves this domain, and asks that its names fail without a query. */
 const INVALID = /(?:^|\.)invalid\.?$/i
 
+/** The address that has the name: a zone is no part of it, and a mapped address stands for the IPv4 one. */
+const plain = (ip: string): HostAddress => toHostAddress(ip.replace(/%.*/, "").replace(/^::ffff:(?=.*\.)/, ""))!
+
 /** The service for a driver. */
 export const makeService = (driver: DnsDriver, loop: LoopService): Resolver => {
   const request = <A>(type: "getaddrinfo" | "getnameinfo", host: string, start: (done: Callback<A>) => void) =>
@@ -151,7 +154,9 @@ export const makeService = (driver: DnsDriver, loop: LoopService): Resolver => {
         : request("getaddrinfo", question.name, (done) => driver.lookup(question, done)),
     reverse: (address) =>
       Effect.map(
-        request<NameInfo>("getnameinfo", address.host, (done) => driver.reverse(address, done)),
+        request<NameInfo>("getnameinfo", address.host, (done) =>
+          driver.reverse({ ...address, ...plain(address.host) }, done)
+        ),
         ({ hostname, service }) => ({
           hostname,
           service: /^\d*$/.test(service) ? serviceOfPort(address.port) : service
@@ -186,7 +191,9 @@ export const layerHosts = (hosts: Readonly<Record<string, string | ReadonlyArray
       return found === undefined ? lookupCall.fail("EAI_NONAME", { host: name }) : Effect.succeed(found)
     },
     reverse: ({ host, port }) => {
-      const entry = Array.from(table).find(([, hosts]) => hosts.some((other) => toHostAddress(other)?.host === host))
+      const nameOf = (ip: string) =>
+        Array.from(table).find(([, hosts]) => hosts.some((other) => toHostAddress(other)?.host === ip))
+      const entry = nameOf(host) ?? nameOf(plain(host).host)
       return entry === undefined
         ? reverseCall.fail("EAI_NONAME", { host })
         : Effect.succeed({ hostname: entry[0], service: serviceOfPort(port) })

@@ -11,6 +11,7 @@
 import type { Uv } from "@effect-uv/core/Uv"
 import * as Effect from "effect/Effect"
 import { Skipped } from "./conformance/case.ts"
+import { cases as addresses } from "./conformance/addresses.ts"
 import { cases as dns } from "./conformance/dns.ts"
 import { cases as fsEventLinks } from "./conformance/fs-event-links.ts"
 import { cases as fsEvent } from "./conformance/fs-event.ts"
@@ -57,6 +58,7 @@ const groups = {
   tcp,
   timer,
   dns,
+  addresses,
   pipe,
   udp,
   process,

@@ -1,7 +1,7 @@
 import * as system from "node:dns"
 import { readFile } from "node:fs"
 import type { DnsDriver } from "@effect-uv/core/driver/dns"
-import { isFailure } from "@effect-uv/core/driver/failure"
+import { Failure, isFailure } from "@effect-uv/core/driver/failure"
 import { attempt, toFailure } from "../internal/failure.ts"
 
 /** The port of a name or an alias in the text of a services database. */
@@ -15,6 +15,8 @@ const findService = (database: string, name: string): number | undefined => {
 
 export const dns: DnsDriver = {
   lookup: ({ addrConfig, family, name }, done) => {
+    // This is a malformed IPv6 address. The C library reads some of those, and sends others to the network as names.
+    if (/[:%]/.test(name)) return done(new Failure("EAI_NONAME", "it is neither a name nor an IP address"))
     const started = attempt(() =>
       system.lookup(name, { all: true, family, hints: addrConfig ? system.ADDRCONFIG : 0 }, (error, found) =>
         done(
@@ -36,5 +38,9 @@ export const dns: DnsDriver = {
 
   // Node's lookup takes no service, so this reads the file that the C library would.
   service: (name, done) =>
-    readFile("/etc/services", "utf8", (error, database) => done(error ? undefined : findService(database, name)))
+    readFile("/etc/services", "utf8", (error, database) => {
+      if (error === null) return done(findService(database, name))
+      // With no descriptor free, the file may well have the name.
+      done(error.code === "EMFILE" || error.code === "ENFILE" ? toFailure(error) : undefined)
+    })
 }

@@ -5,7 +5,7 @@ import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/
 import type { ListenerDriver, ListenerEvents } from "@effect-uv/core/driver/stream"
 import { onNoDescriptor } from "../internal/descriptor-check.ts"
 import { attempt, toFailure } from "../internal/failure.ts"
-import { fdOf, onAccept } from "../internal/socket-handle.ts"
+import { fdOf, listenAt, onAccept } from "../internal/socket-handle.ts"
 import { requireNative } from "../native/load.ts"
 import { checkSocket, type MakeSocket } from "./stream.ts"
 
@@ -81,6 +81,6 @@ export const listen = (options: net.ListenOptions, done: Callback<net.Server>): 
   const server = makeServer()
   const onError = (error: Error): void => done(toFailure(error))
   server.once("error", onError)
-  const started = attempt(() => server.listen(options, () => done(server.off("error", onError))))
+  const started = attempt(() => listenAt(server, options, () => done(server.off("error", onError))))
   if (isFailure(started)) done(started)
 }

@@ -5,6 +5,7 @@ import { isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { TcpConnectionDriver, TcpListenerDriver } from "@effect-uv/core/driver/tcp"
 import { attempt } from "../internal/failure.ts"
 import { remake } from "../internal/socket-handle.ts"
+import { reportedHost } from "../internal/socket-zone.ts"
 import { dup, orClose } from "../native/fd.ts"
 import { isNativeAvailable } from "../native/load.ts"
 import { getsockname } from "../native/socket.ts"
@@ -18,7 +19,11 @@ const BURST = 64
 /** Linux's, in seconds. */
 const DEFAULT_KEEP_ALIVE = 7200
 
-const toAddress = (host: string, port: number): Address => ({ host, port, family: host.includes(":") ? 6 : 4 })
+const toAddress = (host: string, port: number): Address => ({
+  host: reportedHost(host),
+  port,
+  family: host.includes(":") ? 6 : 4
+})
 
 const NOWHERE = toAddress("0.0.0.0", 0)
 

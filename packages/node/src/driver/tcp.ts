@@ -2,6 +2,8 @@ import * as net from "node:net"
 import { Failure, isFailure } from "@effect-uv/core/driver/failure"
 import type { TcpDriver } from "@effect-uv/core/driver/tcp"
 import { toFailure } from "../internal/failure.ts"
+import { connectTo } from "../internal/socket-handle.ts"
+import { withZoneName } from "../internal/socket-zone.ts"
 import { orClose } from "../native/fd.ts"
 import { isNativeAvailable, requireNative } from "../native/load.ts"
 import { getpeername } from "../native/socket.ts"
@@ -27,18 +29,26 @@ export const tcp: TcpDriver = {
           orClose(native.boundSocket(request), (fd) => native.startListening(fd, request))
       )
     }
-    listen({ ...options, host: address.host, port: address.port }, (server) =>
+    const host = withZoneName(address.host)
+    if (isFailure(host)) return done(host)
+    listen({ ...options, host, port: address.port }, (server) =>
       done(isFailure(server) ? server : tcpListenerOf(server))
     )
   },
 
   connect: ({ address, local }, done) => {
+    const host = withZoneName(address.host)
+    const localAddress = local && withZoneName(local.host)
+    if (isFailure(host) || isFailure(localAddress)) {
+      done([localAddress, host].find(isFailure)!)
+      return () => {}
+    }
     const connection = new TcpConnection((options) => new net.Socket(options))
     const { socket } = connection
     const onError = (error: Error): void => done(toFailure(error))
     socket.once("error", onError)
-    const from = local && { localAddress: local.host, localPort: local.port }
-    socket.connect({ host: address.host, port: address.port, ...from }, () => {
+    const from = local && { localAddress, localPort: local.port }
+    connectTo(socket, { host, port: address.port, ...from }, () => {
       socket.off("error", onError)
       done(connection.noteAddresses(address))
     })

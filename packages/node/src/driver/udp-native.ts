@@ -78,7 +78,8 @@ export const bindNative = ({
     return (
       turnOn(reuseAddr, C.SOL_SOCKET, C.SO_REUSEADDR) ??
       turnOn(reusePort, C.SOL_SOCKET, C.SO_REUSEPORT) ??
-      turnOn(ipv6Only, C.IPPROTO_IPV6, C.IPV6_V6ONLY) ??
+      // Off has to be set too, since `net.ipv6.bindv6only` gives the default.
+      (address.family === 6 ? Socket.setsockopt(fd, C.IPPROTO_IPV6, C.IPV6_V6ONLY, Number(ipv6Only)) : undefined) ??
       turnOn(recvErr, C.IPPROTO_IP, C.IP_RECVERR) ??
       turnOn(recvErr && address.family === 6, C.IPPROTO_IPV6, C.IPV6_RECVERR) ??
       Socket.bind(fd, address) ??

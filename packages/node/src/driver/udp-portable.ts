@@ -6,6 +6,7 @@ import { Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { BindRequest, UdpSocketDriver } from "@effect-uv/core/driver/udp"
 import { attempt, toFailure } from "../internal/failure.ts"
 import { rowOf } from "../internal/socket-table.ts"
+import { withZoneName } from "../internal/socket-zone.ts"
 import { requireNative } from "../native/load.ts"
 import { hasReusePort } from "./tcp.ts"
 import { DgramSocket } from "./udp-socket.ts"
@@ -39,7 +40,9 @@ const bound = (family: Family, flags: Partial<BindRequest>, where: dgram.BindOpt
  * socket has the port chosen, and a second asks for it by number.
  */
 export const bindPortable = (request: BindRequest, tries: number = MAX_TRIES): Result<UdpSocketDriver> => {
-  const { family, host, port } = request.address
+  const { family, port } = request.address
+  const host = withZoneName(request.address.host)
+  if (isFailure(host)) return host
   if (request.reusePort && !hasReusePort()) return requireNative("Before Node 22.12, reusePort")!
   if (request.recvErr) return requireNative("recvErr")!
   let socket = bound(family, request, { address: host, port })
@@ -49,7 +52,7 @@ export const bindPortable = (request: BindRequest, tries: number = MAX_TRIES): R
     socket = bound(family, request, { address: host, port: chosen })
     if (isFailure(socket) && socket.code === "EADDRINUSE") return bindPortable(request, tries - 1)
   }
-  return isFailure(socket) ? socket : new DgramSocket(socket)
+  return isFailure(socket) ? socket : new DgramSocket(socket, host)
 }
 
 const ESTABLISHED = "01"

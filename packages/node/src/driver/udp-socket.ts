@@ -4,15 +4,25 @@ import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/
 import type { DatagramEvents, MembershipRequest, Outgoing, UdpSocketDriver } from "@effect-uv/core/driver/udp"
 import { attempt, toFailure } from "../internal/failure.ts"
 import { fdOfDgram, holdDgram } from "../internal/socket-handle.ts"
+import { reportedHost, withZoneName } from "../internal/socket-zone.ts"
 
 /** Nothing longer is worth copying for the kernel to refuse. */
 const MAX_LENGTH = 65_535
 
+/** A multicast address of one interface or one link. The kernel reports its zone, and Node leaves that out. */
+const GROUP_WITH_ZONE = /^ff[\da-f][12]:.*%/
+
 const toAddress = ({ address, port }: { readonly address: string; readonly port: number }): Address => ({
-  host: address,
+  host: reportedHost(address),
   port,
   family: address.includes(":") ? 6 : 4
 })
+
+/** `attempt` for a call that takes an address. */
+const attemptAt = <A>(address: string, call: (address: string) => A): Result<A> => {
+  const named = withZoneName(address)
+  return isFailure(named) ? named : attempt(() => call(named))
+}
 
 /** A UDP driver on a bound `dgram.Socket`. Where it cannot stop receiving, core's queue takes what comes meanwhile. */
 export class DgramSocket implements UdpSocketDriver {
@@ -22,10 +32,13 @@ export class DgramSocket implements UdpSocketDriver {
   private peer: Address | undefined = undefined
   /** The kernel had no room for the latest datagram, and libuv holds it. */
   private isFull = false
+  private readonly group: string | undefined
 
-  constructor(socket: dgram.Socket) {
+  /** `boundTo` is the host that it was bound to, where that is known. */
+  constructor(socket: dgram.Socket, boundTo?: string) {
     this.socket = socket
-    this.address = toAddress(socket.address())
+    this.group = boundTo !== undefined && GROUP_WITH_ZONE.test(boundTo) ? boundTo : undefined
+    this.address = this.ownAddress()
     socket.on("error", (error) => this.events?.onError(toFailure(error)))
   }
 
@@ -65,9 +78,10 @@ export class DgramSocket implements UdpSocketDriver {
       events.onRoom()
     }
     const copy = Buffer.from(bytes)
-    const thrown = attempt(() =>
-      to === undefined ? this.socket.send(copy, onSent) : this.socket.send(copy, to.port, to.host, onSent)
-    )
+    const thrown =
+      to === undefined
+        ? attempt(() => this.socket.send(copy, onSent))
+        : attemptAt(to.host, (host) => this.socket.send(copy, to.port, host, onSent))
     if (isFailure(thrown)) return done(thrown)
     // Deno has no such count.
     this.isFull = copy.length > 0 && (this.socket.getSendQueueCount?.() ?? 0) > 0
@@ -79,7 +93,7 @@ export class DgramSocket implements UdpSocketDriver {
   }
 
   localAddress(): Result<Address> {
-    return attempt(() => toAddress(this.socket.address()))
+    return attempt(() => this.ownAddress())
   }
 
   remoteAddress(): Address | undefined {
@@ -88,12 +102,13 @@ export class DgramSocket implements UdpSocketDriver {
 
   /** Node connects at once, and calls back a tick later with the reason if it could not. */
   connect(to: Address, done: Callback): void {
-    const thrown = attempt(() =>
-      this.socket.connect(to.port, to.host, (error?: Error) => done(error && toFailure(error)))
+    const thrown = attemptAt(to.host, (host) =>
+      this.socket.connect(to.port, host, (error?: Error) => done(error && toFailure(error)))
     )
     if (isFailure(thrown)) return done(thrown)
     const peer = attempt(() => toAddress(this.socket.remoteAddress()))
-    this.peer = isFailure(peer) ? undefined : peer
+    const host = GROUP_WITH_ZONE.test(to.host) ? withZoneName(to.host) : undefined
+    this.peer = isFailure(peer) ? undefined : typeof host === "string" ? { ...peer, host } : peer
   }
 
   disconnect(): Result<void> {
@@ -126,14 +141,17 @@ export class DgramSocket implements UdpSocketDriver {
   }
 
   setMulticastInterface(address: string): Result<void> {
-    return attempt(() => this.socket.setMulticastInterface(address))
+    return attemptAt(address, (named) => this.socket.setMulticastInterface(named))
   }
 
-  setMembership({ group, interface: on, join, source }: MembershipRequest): Result<void> {
+  setMembership({ group, interface: written, join, source }: MembershipRequest): Result<void> {
+    const on = written && withZoneName(written)
+    const sender = source && withZoneName(source)
+    if (isFailure(on) || isFailure(sender)) return [on, sender].find(isFailure)
     return attempt(() =>
-      source === undefined
+      sender === undefined
         ? this.socket[join ? "addMembership" : "dropMembership"](group, on)
-        : this.socket[join ? "addSourceSpecificMembership" : "dropSourceSpecificMembership"](source, group, on)
+        : this.socket[join ? "addSourceSpecificMembership" : "dropSourceSpecificMembership"](sender, group, on)
     )
   }
 
@@ -149,5 +167,10 @@ export class DgramSocket implements UdpSocketDriver {
   close(done: () => void): void {
     this.events = undefined
     this.socket.close(done)
+  }
+
+  private ownAddress(): Address {
+    const address = toAddress(this.socket.address())
+    return { ...address, host: this.group ?? address.host }
   }
 }

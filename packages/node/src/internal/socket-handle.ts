@@ -55,6 +55,50 @@ export const onAccept = (
   }
 }
 
+/** The address without a zone that Node's own check refuses, as it does one with `_`, though libuv takes it. */
+const passable = (host: string): string => (net.isIP(host) === 0 ? host.replace(/%.*/, "") : host)
+
+type AddressCall = (...args: Array<unknown>) => number
+
+/** `socket.connect` for IP addresses with any zone. Where the handle is not as expected, such a zone is `EINVAL`. */
+export const connectTo = (
+  socket: net.Socket,
+  options: net.TcpNetConnectOpts & { host: string },
+  done: () => void
+): void => {
+  const { host, localAddress } = options
+  const from = localAddress === undefined ? {} : { localAddress: passable(localAddress) }
+  socket.connect({ ...options, ...from, host: passable(host) }, done)
+  // Node has made the handle, and binds and connects it a tick later.
+  const handle = (socket as WithHandle)._handle as Record<string, AddressCall | undefined> | null | undefined
+  const restoreZone = (method: string, position: number, address: string | undefined): void => {
+    const original = handle?.[method]
+    if (address === undefined || address === passable(address) || typeof original !== "function") return
+    handle![method] = (...args) => original.apply(handle, args.fill(address, position, position + 1))
+  }
+  restoreZone("bind6", 0, localAddress)
+  restoreZone("connect6", 1, host)
+}
+
+type Listen = (host: string, port: number, family: 6, backlog: number | undefined, fd: undefined, flags: number) => void
+
+/** libuv's `UV_TCP_IPV6ONLY` and `UV_TCP_REUSEPORT`. */
+const TCP_FLAGS = { ipv6Only: 1, reusePort: 2 }
+
+/** `server.listen`, also for an IP address with any zone. Node would look that up as a name, and lose the zone. */
+export const listenAt = (
+  server: net.Server,
+  options: net.ListenOptions & { reusePort?: boolean },
+  done: () => void
+): void => {
+  const { backlog, host, ipv6Only, port = 0, reusePort } = options
+  const listen = (server as { _listen2?: Listen })._listen2
+  if (host === undefined || host === passable(host) || typeof listen !== "function")
+    return void server.listen(options, done)
+  const flags = (ipv6Only ? TCP_FLAGS.ipv6Only : 0) | (reusePort ? TCP_FLAGS.reusePort : 0)
+  listen.call(server.once("listening", done), host, port, 6, backlog, undefined, flags)
+}
+
 /** A stand-in that `subprocess.send` takes for a server, and that accepts nothing. `socket` holds a listener. */
 export const posingAsServer = (socket: net.Socket): net.Server =>
   Object.assign(new net.Server(), { _handle: (socket as WithHandle)._handle })

@@ -11,7 +11,7 @@ import type { Datagram } from "@effect-uv/core/Udp"
 import { C, Struct } from "./abi.ts"
 import { failureOfErrno, lastErrno, lastFailure } from "./errno.ts"
 import { bindings, type Koffi, koffi, type Pointer } from "./load.ts"
-import { decodeSockaddr, encodeSockaddr, type SocketName } from "./sockaddr.ts"
+import { decodeSockaddr, encodeForCall, type SocketName } from "./sockaddr.ts"
 
 const { iovec, mmsghdr, msghdr, sockaddr_in, sockaddr_storage } = Struct
 
@@ -98,14 +98,14 @@ const encodedHosts = new Map<string, Buffer>()
 
 /** The `sockaddr` of a name, good until the next call. */
 const encode = (name: SocketName): Buffer | Failure => {
-  if ("path" in name) return encodeSockaddr(name)
+  if ("path" in name) return encodeForCall(name)
   const known = encodedHosts.get(name.host)
   if (known !== undefined) {
     known[sockaddr_in.sin_port] = name.port >> 8
     known[sockaddr_in.sin_port + 1] = name.port
     return known
   }
-  const bytes = encodeSockaddr(name)
+  const bytes = encodeForCall(name)
   if (isFailure(bytes) || name.host.includes("%")) return bytes
   if (encodedHosts.size >= MAX_CACHED_NAMES) encodedHosts.clear()
   encodedHosts.set(name.host, bytes)

@@ -2,7 +2,7 @@
 import { type Failure, isFailure } from "@effect-uv/core/driver/failure"
 import type { MembershipRequest } from "@effect-uv/core/driver/udp"
 import { C, Struct } from "./abi.ts"
-import { encodeIp, encodeSockaddr, zoneIndex } from "./sockaddr.ts"
+import { encodeForCall, encodeIp, zoneIndex } from "./sockaddr.ts"
 import { setsockopt } from "./socket.ts"
 
 const { group_source_req, ip_mreq, ip_mreq_source, ipv6_mreq } = Struct
@@ -51,8 +51,8 @@ const setMembership6 = (fd: number, request: MembershipRequest): Failure | undef
   const option = join ? C.MCAST_JOIN_SOURCE_GROUP : C.MCAST_LEAVE_SOURCE_GROUP
   return setStruct(fd, C.IPPROTO_IPV6, option, group_source_req.size, [
     [group_source_req.gsr_interface, index],
-    [group_source_req.gsr_group, encodeSockaddr({ host: group, port: 0, family: 6 })],
-    [group_source_req.gsr_source, encodeSockaddr({ host: source, port: 0, family: 6 })]
+    [group_source_req.gsr_group, encodeForCall({ host: group, port: 0, family: 6 })],
+    [group_source_req.gsr_source, encodeForCall({ host: source, port: 0, family: 6 })]
   ])
 }
 

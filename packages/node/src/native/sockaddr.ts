@@ -1,6 +1,8 @@
 /** Converts between addresses and the kernel's `struct sockaddr`. */
 import { Failure, isFailure } from "@effect-uv/core/driver/failure"
+import { unknownZone } from "../internal/socket-zone.ts"
 import { C, Struct } from "./abi.ts"
+import { lastFailure } from "./errno.ts"
 import { bindings, type Pointer } from "./load.ts"
 
 /** An IP address and port. An IPv6 host may end in `%` and an interface's name or index. */
@@ -46,16 +48,27 @@ export const encodeIp = (host: string, family: 4 | 6): Buffer | Failure => {
     : new Failure("EINVAL", `${JSON.stringify(host)} is not an IPv${family} address`)
 }
 
-/** The index of the interface that an IPv6 address names after `%`, or 0 if it names none. ENODEV if it is unknown. */
-export const zoneIndex = (host: string): number | Failure => {
+/**
+ * The index of the interface that an IPv6 address names after `%`, or 0 if it names none. ENODEV for an unknown name,
+ * and with `checksIndex` for an unknown index.
+ */
+export const zoneIndex = (host: string, checksIndex: boolean = true): number | Failure => {
   const at = host.indexOf("%")
   if (at < 0) return 0
   const zone = host.slice(at + 1)
-  if (/^\d{1,9}$/.test(zone)) return Number(zone)
-  return libc().if_nametoindex(zone) || new Failure("ENODEV", `there is no interface ${JSON.stringify(zone)}`)
+  if (/^0+$/.test(zone)) return 0
+  const { if_indextoname, if_nametoindex, text } = libc()
+  const named = if_nametoindex(zone)
+  if (named > 0) return named
+  // Both calls open a socket to ask through. With no descriptor for it, an index is left to the kernel.
+  const failure = lastFailure()
+  const canAsk = failure.code !== "EMFILE" && failure.code !== "ENFILE"
+  const index = /^\d+$/.test(zone) ? Number(zone) : Infinity
+  if (index < 2 ** 31 && (!checksIndex || !canAsk || if_indextoname(index, text) !== null)) return index
+  return canAsk ? unknownZone(zone) : failure
 }
 
-const encodeInet = ({ family, host, port }: InetName): Buffer | Failure => {
+const encodeInet = ({ family, host, port }: InetName, checksIndex: boolean): Buffer | Failure => {
   if (!Number.isInteger(port) || port < 0 || port > 0xffff) {
     return new Failure("EINVAL", `the port must be an integer from 0 to 65535, not ${port}`)
   }
@@ -68,7 +81,7 @@ const encodeInet = ({ family, host, port }: InetName): Buffer | Failure => {
     bytes.set(ip, sockaddr_in.sin_addr)
     return bytes
   }
-  const zone = zoneIndex(host)
+  const zone = zoneIndex(host, checksIndex)
   if (isFailure(zone)) return zone
   const bytes = Buffer.alloc(sockaddr_in6.size)
   bytes.writeUInt16LE(C.AF_INET6)
@@ -93,7 +106,11 @@ const encodeUnix = ({ path }: UnixName): Buffer | Failure => {
 
 /** The `sockaddr` for a name, at the exact length to give the kernel. EINVAL for a bad name, which is never cut short. */
 export const encodeSockaddr = (name: SocketName): Buffer | Failure =>
-  "path" in name ? encodeUnix(name) : encodeInet(name)
+  "path" in name ? encodeUnix(name) : encodeInet(name, false)
+
+/** `encodeSockaddr` for a bind, a connect or a send. Linux answers an unknown index differently in each, or ignores it. */
+export const encodeForCall = (name: SocketName): Buffer | Failure =>
+  "path" in name ? encodeUnix(name) : encodeInet(name, true)
 
 /**
  * The name in the `length` bytes of `bytes` from `offset`, or `undefined` for another family. The kernel reports the

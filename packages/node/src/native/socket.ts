@@ -3,7 +3,7 @@ import { Failure, isFailure } from "@effect-uv/core/driver/failure"
 import { C, Struct } from "./abi.ts"
 import { failureOf, lastFailure, valueOrFailure } from "./errno.ts"
 import { bindings, type Pointer } from "./load.ts"
-import { decodeSockaddr, encodeSockaddr, type SocketName } from "./sockaddr.ts"
+import { decodeSockaddr, encodeForCall, type SocketName } from "./sockaddr.ts"
 
 type GiveName = (fd: number, name: Pointer, length: number) => number
 type AskName = (fd: number, name: Pointer, length: Pointer) => number
@@ -45,7 +45,7 @@ export const socketpair = (type: number): readonly [number, number] | Failure =>
 }
 
 const giveName = (call: GiveName, fd: number, name: SocketName): Failure | undefined => {
-  const bytes = encodeSockaddr(name)
+  const bytes = encodeForCall(name)
   return isFailure(bytes) ? bytes : failureOf(call(fd, bytes, bytes.length))
 }
 

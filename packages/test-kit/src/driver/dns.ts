@@ -30,8 +30,8 @@ export const makeDns = (process: Process): DnsDriver => {
   }
 
   return {
-    lookup: ({ name }, done) => {
-      const { answer, delay, isLocal } = findName(host, name)
+    lookup: ({ family, name }, done) => {
+      const { answer, delay, isLocal } = findName(host, name, family)
       query("getaddrinfo", name, isLocal, delay, (failure) =>
         done(failure ?? (typeof answer === "string" ? new Failure(answer) : answer.map(toAddress)))
       )

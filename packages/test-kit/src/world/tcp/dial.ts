@@ -10,9 +10,10 @@ import { Description } from "../descriptors.ts"
 import type { Endpoint, Packet } from "../event.ts"
 import type { Host } from "../host.ts"
 import { isLoopback, isWildcard, type Link, toMapped, unmapped } from "../network.ts"
+import { isLinkLocal, withoutZone, zoneOf } from "../zones.ts"
 import { SYN, timeoutAfter } from "./retry.ts"
 import { TcpSocket } from "./socket.ts"
-import { type TcpBinding, type TcpListener, tcpOf } from "./stack.ts"
+import { isIPv6Group, tcpBindable, type TcpBinding, type TcpListener, tcpOf } from "./stack.ts"
 
 /** How long Linux asks for a neighbour that does not exist. */
 const ARP_TIMEOUT = 3_000_000
@@ -22,6 +23,27 @@ const seenAs = (family: 4 | 6, { host, port }: Endpoint): Address => ({
   port,
   family
 })
+
+/** The peer's address and the local one, with no zone and not mapped, or why the two cannot be connected. */
+const endsOf = (
+  host: Host,
+  peer: string,
+  local: string | undefined
+): Result<{ readonly plain: string; readonly source: string | undefined }> => {
+  const zone = zoneOf(peer)
+  const bound = local && tcpBindable(local, false)
+  if (isFailure(bound)) return bound
+  if (isFailure(zone)) return zone
+  const plain = unmapped(withoutZone(peer))
+  const source = bound && unmapped(bound)
+  if (source !== undefined && host.world.network.route(host, source) !== host) return new Failure("EADDRNOTAVAIL")
+  if (isIPv6Group(plain)) return new Failure("ENETUNREACH")
+  if (isLinkLocal(plain) && zone !== "eth0") return new Failure(zone === undefined ? "EINVAL" : "ENETUNREACH")
+  if (source === undefined || source === "::" || source.includes(":") === plain.includes(":")) return { plain, source }
+  if (source.includes(":")) return new Failure("ENETUNREACH")
+  // From a mapped address, "::" stands for IPv4's loopback address.
+  return plain === "::" ? { plain: "127.0.0.1", source } : new Failure("EAFNOSUPPORT")
+}
 
 /** A socket that is connecting. Releasing it gives up. */
 export class Dial extends Description {
@@ -49,9 +71,11 @@ export class Dial extends Description {
   /** Claims a local port, and sends nothing yet. */
   static make(host: Host, address: Address, local: Address | undefined): Result<Dial> {
     const { network } = host.world
-    const plain = unmapped(address.host)
+    const ends = endsOf(host, address.host, local?.host)
+    if (isFailure(ends)) return ends
+    const { plain, source } = ends
     const to = { host: isWildcard(plain) ? network.sourceFor(host, plain) : plain, port: address.port }
-    const ip = local === undefined || isWildcard(local.host) ? network.sourceFor(host, plain) : unmapped(local.host)
+    const ip = source === undefined || isWildcard(source) ? network.sourceFor(host, plain) : source
     if (isLoopback(ip) && network.route(host, plain) !== host) return new Failure("EINVAL")
     const binding: TcpBinding & { remote: string } = { ip, ipv6Only: false, remote: `${to.host} ${to.port}` }
     const stack = tcpOf(host)
@@ -66,7 +90,7 @@ export class Dial extends Description {
     this.done = done
     const target = world.network.route(this.host, this.to.host)
     if (target !== undefined) return this.attempt(target, 0)
-    const isNeighbour = /^(10\.|fd00:)/.test(this.to.host)
+    const isNeighbour = /^(10\.|fd00:)/.test(this.to.host) || isLinkLocal(this.to.host)
     const failure = new Failure(isNeighbour ? "EHOSTUNREACH" : "ENETUNREACH")
     this.timer = world.after(isNeighbour ? ARP_TIMEOUT : 0, () => this.finish(failure))
   }

@@ -5,6 +5,7 @@ import { Description } from "../descriptors.ts"
 import { type Host, perHost } from "../host.ts"
 import { isWildcard } from "../network.ts"
 import { type Binding, covers, PortTable, toBinding } from "../ports.ts"
+import { bindable } from "../zones.ts"
 import type { TcpSocket } from "./socket.ts"
 
 /** A TCP socket's claim to a port. libuv sets SO_REUSEADDR on each, so only a listener keeps others off it. */
@@ -12,6 +13,20 @@ export interface TcpBinding extends Binding {
   listener?: TcpListener
   /** Where it is connected or connecting to. */
   remote?: string
+}
+
+interface Taken {
+  readonly address: Address
+  readonly binding: TcpBinding
+  readonly unbind: () => void
+}
+
+export const isIPv6Group = (ip: string): boolean => /^ff[\da-f]{2}:/.test(ip)
+
+/** `bindable` for a TCP socket, which cannot have an IPv6 multicast address. */
+export const tcpBindable = (written: string, ipv6Only: boolean): Result<string> => {
+  const ip = bindable(written, ipv6Only)
+  return !isFailure(ip) && isIPv6Group(ip) ? new Failure("EINVAL") : ip
 }
 
 const sharesWith =
@@ -30,16 +45,13 @@ export class TcpStack {
   }
 
   bind(address: Address, options: BindOptions): Result<TcpBound> {
-    const binding: TcpBinding = toBinding(address.host, options.ipv6Only)
-    const port = this.take(binding, address.port, options)
-    return isFailure(port) ? port : new TcpBound({ ...address, port }, options, () => this.ports.release(binding, port))
+    const taken = this.take(address, options)
+    return isFailure(taken) ? taken : new TcpBound(taken.address, options, taken.unbind)
   }
 
   listen(address: Address, options: ListenOptions): Result<TcpListener> {
-    const binding: TcpBinding = toBinding(address.host, options.ipv6Only)
-    const port = this.take(binding, address.port, options)
-    if (isFailure(port)) return port
-    return (binding.listener = new TcpListener({ ...address, port }, options, () => this.ports.release(binding, port)))
+    const taken = this.take(address, options)
+    return isFailure(taken) ? taken : (taken.binding.listener = new TcpListener(taken.address, options, taken.unbind))
   }
 
   /** Claims the local port of a connection to `remote`. */
@@ -80,9 +92,14 @@ export class TcpStack {
     }
   }
 
-  private take(binding: TcpBinding, port: number, options: BindOptions): Result<number> {
-    if (port === 0 && this.ports.runsOut()) return new Failure("EADDRINUSE", "no port is free")
-    return this.ports.bind(binding, port, sharesWith(options))
+  private take(address: Address, options: BindOptions): Result<Taken> {
+    const host = tcpBindable(address.host, options.ipv6Only)
+    if (isFailure(host)) return host
+    if (address.port === 0 && this.ports.runsOut()) return new Failure("EADDRINUSE", "no port is free")
+    const binding: TcpBinding = toBinding(host, options.ipv6Only)
+    const port = this.ports.bind(binding, address.port, sharesWith(options))
+    if (isFailure(port)) return port
+    return { address: { ...address, host, port }, binding, unbind: () => this.ports.release(binding, port) }
   }
 }
 

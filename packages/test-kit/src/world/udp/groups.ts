@@ -3,30 +3,24 @@ import { Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { MembershipRequest } from "@effect-uv/core/driver/udp"
 import type { Host } from "../host.ts"
 import { isLoopback } from "../network.ts"
+import { type Device, withoutZone, zoneOf } from "../zones.ts"
 
 /** `net.ipv4.igmp_max_memberships` and `igmp_max_msf`. */
 const MAX_IPV4_GROUPS = 20
 const MAX_IPV4_SOURCES = 10
 
-/** Every host has these two interfaces. */
-export type Device = "lo" | "eth0"
-
-const ZONES: Readonly<Record<string, Device>> = { lo: "lo", 1: "lo", eth0: "eth0", 2: "eth0" }
 /** The groups of all hosts, which each is in without asking. */
 const ALL_HOSTS: ReadonlyArray<string> = ["224.0.0.1", "ff02::1"]
 
 export const isMulticast = (ip: string): boolean => /^(?:22[4-9]\.|23\d\.|ff[\da-f]{2}:)/.test(ip)
 export const isBroadcast = (ip: string): boolean => /^(?:255|10|127)\.255\.255\.255$/.test(ip)
 export const isAllHosts = (ip: string): boolean => ALL_HOSTS.includes(ip)
-export const withoutZone = (ip: string): string => ip.split("%", 1)[0]!
 
 /** The interface that an IPv4 address or an IPv6 zone names, or `undefined` to leave it to the routing table. */
 export const deviceOf = (host: Host, address: string | undefined): Result<Device | undefined> => {
   if (address === undefined || address === "0.0.0.0") return undefined
   if (!address.includes(":")) return isLoopback(address) ? "lo" : address === host.ipv4 ? "eth0" : new Failure("ENODEV")
-  const zone = address.split("%")[1]
-  if (zone === undefined || zone === "0") return undefined
-  return Object.hasOwn(ZONES, zone) ? ZONES[zone] : new Failure("ENODEV", `there is no interface "${zone}"`)
+  return zoneOf(address)
 }
 
 export class Groups {
@@ -39,9 +33,13 @@ export class Groups {
     return sources && (sources.size === 0 || sources.has(source))
   }
 
-  change(host: Host, { group, interface: on, join, source }: MembershipRequest): Failure | undefined {
+  change(host: Host, { group, interface: on, join, source: written }: MembershipRequest): Failure | undefined {
+    const isV4 = !group.includes(":")
+    const source = written && withoutZone(written)
     const device = deviceOf(host, on)
-    if (isFailure(device)) return join || source !== undefined ? device : new Failure("EADDRNOTAVAIL")
+    if (isFailure(device)) return join || source !== undefined || !isV4 ? device : new Failure("EADDRNOTAVAIL")
+    const sourceZone = zoneOf(written ?? "")
+    if (isFailure(sourceZone)) return sourceZone
     const key = `${device ?? "eth0"} ${group}`
     const sources = this.joined.get(key)
     if (!join) {
@@ -50,7 +48,6 @@ export class Groups {
       if (source === undefined || sources.size === 0) this.joined.delete(key)
       return undefined
     }
-    const isV4 = !group.includes(":")
     if (sources === undefined) {
       const inV4 = [...this.joined.keys()].filter((other) => !other.includes(":"))
       if (isV4 && inV4.length >= MAX_IPV4_GROUPS) return new Failure("ENOBUFS")

@@ -7,8 +7,9 @@ import type { Host } from "../host.ts"
 import { isLoopback, isWildcard, toMapped, unmapped } from "../network.ts"
 import { type Binding, covers } from "../ports.ts"
 import type { Process } from "../process.ts"
+import { bindable, type Device, isLinkLocal, needsZone, withKernelZone, withoutZone, zoneOf } from "../zones.ts"
 import { chargeFor, DatagramDescription } from "./datagram.ts"
-import { type Device, deviceOf, Groups, isBroadcast, isMulticast, withoutZone } from "./groups.ts"
+import { Groups, isBroadcast, isMulticast } from "./groups.ts"
 import { Outlet } from "./outlet.ts"
 import { udpOf } from "./stack.ts"
 import { type Flight, transmit } from "./wire.ts"
@@ -49,7 +50,9 @@ export class UdpSocket extends DatagramDescription<Address> implements Binding {
 
   /** Nothing holds it yet. */
   static make(host: Host, request: BindRequest): Result<UdpSocket> {
-    const socket = new UdpSocket(host, request)
+    const ip = bindable(request.address.host, request.ipv6Only)
+    if (isFailure(ip)) return ip
+    const socket = new UdpSocket(host, { ...request, address: { ...request.address, host: ip } })
     const port = udpOf(host).bind(socket, request.address.port)
     if (isFailure(port)) return port
     socket.port = port
@@ -63,11 +66,13 @@ export class UdpSocket extends DatagramDescription<Address> implements Binding {
   }
 
   get localAddress(): Address {
-    return this.seen({ host: this.localIp, port: this.port })
+    return this.seen({ host: needsZone(this.ip) ? this.request.address.host : this.localIp, port: this.port })
   }
 
   get remoteAddress(): Address | undefined {
-    return this.peer && this.seen(this.peer.to)
+    if (this.peer === undefined) return undefined
+    const { device, to } = this.peer
+    return this.seen(needsZone(to.host) ? { ...to, host: `${to.host}%${device}` } : to)
   }
 
   get canWrite(): boolean {
@@ -92,7 +97,10 @@ export class UdpSocket extends DatagramDescription<Address> implements Binding {
   }
 
   connect(_process: Process, to: Address): Failure | undefined {
-    const route = this.route(to)
+    const ip = withKernelZone(to.host)
+    // A socket may have an interface for multicast, which then stands in for the zone.
+    const hasInterface = needsZone(this.ip) || (isMulticast(to.host) && this.multicastDevice !== undefined)
+    const route = isFailure(ip) && !hasInterface ? ip : this.route(to)
     if (isFailure(route)) return route
     this.peer = route
     return undefined
@@ -139,8 +147,9 @@ export class UdpSocket extends DatagramDescription<Address> implements Binding {
     if (!isV6 && this.ip.includes(":") && (this.ipv6Only || this.ip !== "::")) return new Failure("ENETUNREACH")
     if (isV6 && !this.ip.includes(":")) return new Failure("EAFNOSUPPORT")
     if (isBroadcast(plain) && !this.mayBroadcast) return new Failure("EACCES")
-    const zone = isV6 ? deviceOf(host, written) : undefined
+    const zone = zoneOf(written)
     if (isFailure(zone)) return zone
+    if (isLinkLocal(plain) && zone === "lo") return new Failure("ENETUNREACH")
 
     const bound = isWildcard(this.ip) || isMulticast(this.ip) || isBroadcast(this.ip) ? undefined : this.ip
     const isOnLoopback = bound !== undefined && isLoopback(bound)

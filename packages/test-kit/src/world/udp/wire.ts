@@ -6,7 +6,8 @@
 import type { Endpoint } from "../event.ts"
 import { type Host, perHost } from "../host.ts"
 import type { Link } from "../network.ts"
-import { type Device, isBroadcast, isMulticast } from "./groups.ts"
+import type { Device } from "../zones.ts"
+import { isBroadcast, isMulticast } from "./groups.ts"
 import type { UdpSocket } from "./socket.ts"
 import { udpOf } from "./stack.ts"
 
