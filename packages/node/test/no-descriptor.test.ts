@@ -19,7 +19,7 @@ it.each(["1", "0"])("a server with no descriptor says so, and recovers, with EFF
     expect(lines[0]).toMatch(/^accept EMFILE/)
     // Of 100 connections. A seventh line would take over a minute.
     expect(lines.length).toBeLessThan(7)
-    expect(counted).toBeGreaterThan(0)
+    expect(counted).toBeGreaterThan(lines.length)
   }
 })
 

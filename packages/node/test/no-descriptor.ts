@@ -35,6 +35,7 @@ const examine = (listen) =>
     const client = yield* Process.spawn(process.execPath, ["-e", CLIENT, JSON.stringify(server.address)])
     const visit = (count) => Effect.zipRight(client.stdin.write(`${count}\n`), client.stdout.readLine)
     yield* visit(0)
+    const before = yield* counted
 
     const accept = yield* Effect.scoped(
       Effect.gen(function* () {
@@ -51,7 +52,6 @@ const examine = (listen) =>
       lines.push(String(message))
       Deferred.unsafeDone(logged, Effect.void)
     })
-    const before = yield* counted
     const serving = server.serve((socket) => socket.write("served"))
     yield* Effect.forkScoped(Effect.provide(serving, Logger.replace(Logger.defaultLogger, logger)))
     const during = yield* Effect.scoped(Effect.zipRight(holdAll, Effect.zipLeft(visit(100), logged)))
