@@ -20,6 +20,16 @@ const layer = (name, forbidden) => ({
   }
 })
 
+const HANGS = "In Effect 3 this can hang when it is interrupted. Use core's driver/race.ts, or fork and join."
+
+/** Effect's operators that race fibers, or that make a fiber in one step and start it in a later one. */
+const racing = [
+  "MemberExpression[object.name='Effect'][property.name=/^(race|timeout)/]",
+  "MemberExpression[object.name=/^(Stream|Channel|Sink)$/][property.name=/^(race|timeout|merge|concatAllWith|interrupt|halt|zipLatest|aggregate|groupedWithin|debounce)/]",
+  "CallExpression[callee.object.name=/^(Effect|Stream|Channel|Sink)$/] > ObjectExpression > Property[key.name=/^concurren(t|cy)$/]",
+  "ImportDeclaration[source.value=/^effect.(Effect|Stream|Channel|Sink)$/] > ImportSpecifier[imported.name=/^(race|timeout|merge)/]"
+].map((selector) => ({ selector, message: HANGS }))
+
 export default ts.config(
   { ignores: ["**/dist", "**/node_modules", "out"] },
   js.configs.recommended,
@@ -55,6 +65,12 @@ export default ts.config(
       // `import { type A }` stays in the output as an import, which the rule above would overlook.
       "@typescript-eslint/no-import-type-side-effects": "error"
     }
+  },
+  {
+    files: ["packages/*/src/**"],
+    // The cases use Effect as users do.
+    ignores: ["packages/test-kit/src/conformance/**"],
+    rules: { "no-restricted-syntax": ["error", ...racing] }
   },
   layer("core", "^(node:|koffi|@effect-uv/|@effect/platform-node)"),
   layer("node", "^@effect-uv/test-kit"),

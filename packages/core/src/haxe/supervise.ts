@@ -5,6 +5,7 @@ import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import type * as Scope from "effect/Scope"
 import type { ByteStream } from "../ByteStream.ts"
+import { waitAtMost } from "../driver/race.ts"
 import { RemotingError } from "./errors.ts"
 import type { Session, Start } from "./session.ts"
 
@@ -24,7 +25,7 @@ export const supervise = (
     Effect.tap(Effect.fork(work), (fiber) => fiber.addObserver(() => session.changed()))
   const isDone = (fiber: Fiber.RuntimeFiber<void>): boolean => fiber.unsafePoll() !== null
   const within = (condition: () => boolean): Effect.Effect<unknown> =>
-    condition() ? Effect.void : Effect.timeoutOption(session.when(condition), drainTimeout)
+    condition() ? Effect.void : waitAtMost(session.when(condition), drainTimeout)
 
   const run = Effect.gen(function* () {
     const reader = yield* spawn(session.read())

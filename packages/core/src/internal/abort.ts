@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import { raceFirst } from "../driver/race.ts"
 import type { Handle } from "../Handle.ts"
 import type { UvError } from "../UvError.ts"
 import { BadArgument } from "./arguments.ts"
@@ -18,6 +19,6 @@ export const closeOnAbort = (handle: Handle, signal: AbortSignal): Effect.Effect
       return Effect.sync(() => signal.removeEventListener("abort", onAbort))
     })
     // A daemon, since the handle may outlive the calling fiber. It ends with the handle.
-    const watch = Effect.raceFirst(Effect.zipRight(aborted, handle.close), handle.closed)
+    const watch = raceFirst(Effect.zipRight(aborted, handle.close), handle.closed)
     return Effect.asVoid(Effect.forkDaemon(Effect.interruptible(watch)))
   })

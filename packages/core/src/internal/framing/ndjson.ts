@@ -2,14 +2,13 @@ import * as Ndjson from "@effect/platform/Ndjson"
 import * as Channel from "effect/Channel"
 import type * as Chunk from "effect/Chunk"
 import * as Either from "effect/Either"
-import type * as Exit from "effect/Exit"
-import * as MergeDecision from "effect/MergeDecision"
 import type { ParseError } from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import type { ByteStream, Data, StreamError, WriteError } from "../../ByteStream.ts"
 import type { Format, FrameError, JsonError, Options } from "../../Framing.ts"
 import { BadArgument } from "../arguments.ts"
+import { bothWays } from "./both-ways.ts"
 import * as formats from "./format.ts"
 
 const LF = 0x0a
@@ -66,12 +65,6 @@ export const make = <A, I>(schema: Schema.Schema<A, I>, options: Options): Forma
   }
 }
 
-/** Each direction goes on after the other has ended, and not after it has failed. */
-const decide = <E, E2>(
-  exit: Exit.Exit<unknown, E>
-): MergeDecision.MergeDecision<never, E2, unknown, E | E2, unknown> =>
-  exit._tag === "Failure" ? MergeDecision.Done(exit) : MergeDecision.Await((other) => other)
-
 type Bytes = Chunk.Chunk<Uint8Array>
 
 export const channel = <IA, II, IR, OA, OI, OR, InErr>(
@@ -103,10 +96,5 @@ export const channel = <IA, II, IR, OA, OI, OR, InErr>(
     ),
     (line) => line.subarray(line.findIndex((byte) => !isBlank(byte)))
   )
-  const both = Channel.mergeWith(Stream.toChannel(trimmed), {
-    other: send,
-    onSelfDone: (exit) => decide(exit),
-    onOtherDone: (exit) => decide(exit)
-  })
-  return Ndjson.duplexSchema(both, options)
+  return Ndjson.duplexSchema(bothWays(Stream.toChannel(trimmed), send), options)
 }

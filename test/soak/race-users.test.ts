@@ -1,0 +1,69 @@
+/** The calls that wait for one of two things, interrupted at each step of their fibers. */
+import { Framing, Handle } from "@effect-uv/core"
+import { raceFirst, waitAtMost } from "@effect-uv/core/driver/race"
+import { Effect, FiberId, Runtime, Scheduler, Schema, Scope, Stream } from "effect"
+import { expect, it } from "vitest"
+import { supervise } from "../../packages/core/src/haxe/supervise.ts"
+
+/** The fiber that makes step number `at` yields there, as Effect may make it, and is interrupted. All then run until idle. */
+const interruptAt = (effect, at: number) => {
+  const tasks: Array<() => void> = []
+  let [steps, victim] = [0, undefined]
+  const scheduler = Scheduler.make(
+    (task) => tasks.push(task),
+    (running) => {
+      if (++steps !== at) return false
+      victim = running
+      tasks.push(() => running.unsafeInterruptAsFork(FiberId.none))
+      return 0
+    }
+  )
+  Runtime.runFork(Runtime.defaultRuntime, effect, { scheduler })
+  while (tasks.length > 0) tasks.shift()!()
+  return victim
+}
+
+/** The steps at which an interruption leaves its fiber waiting for good. */
+const hangsOf = (effect): Array<number> => {
+  const hangs: Array<number> = []
+  let at = 1
+  for (let victim; (victim = interruptAt(effect, at)); at++) if (victim.unsafePoll() === null) hangs.push(at)
+  expect(at).toBeGreaterThan(5)
+  return hangs
+}
+
+/** `Effect.never` would leave a timer behind. */
+const never = Effect.async<never>((_resume) => {})
+
+it("Effect's own race and timeout hang at some steps, and ours at none", () => {
+  expect(hangsOf(Effect.raceFirst(never, never))).not.toEqual([])
+  expect(hangsOf(Effect.timeout(never, Infinity))).not.toEqual([])
+  expect(hangsOf(raceFirst(never, never))).toEqual([])
+  expect(hangsOf(waitAtMost(never, Infinity))).toEqual([])
+})
+
+it("closeOnAbort", () => {
+  const handle = { close: Effect.void, closed: never }
+  expect(hangsOf(Effect.suspend(() => Handle.closeOnAbort(handle, new AbortController().signal)))).toEqual([])
+})
+
+it("a remoting session whose methods run on after the peer's end", () => {
+  const session = {
+    ending: "EOF",
+    read: () => Effect.void,
+    dispatch: () => never,
+    write: () => never,
+    when: (condition) => (condition() ? Effect.void : never),
+    changed: () => {},
+    stop: () => {},
+    running: []
+  }
+  const supervised = supervise(session, { close: Effect.void }, undefined, Infinity)
+  expect(hangsOf(Effect.flatMap(Scope.make(), (scope) => Scope.extend(supervised, scope)))).toEqual([])
+})
+
+it("an NDJSON channel", () => {
+  const stream = { read: never, readFrame: () => never, write: () => Effect.void, end: Effect.void }
+  const channel = Framing.ndjsonChannel(stream, { inputSchema: Schema.Number, outputSchema: Schema.Number })
+  expect(hangsOf(Stream.runDrain(Stream.pipeThroughChannel(Stream.make(1), channel)))).toEqual([])
+})
