@@ -26,7 +26,10 @@ import type * as NodeTls from "./NodeTls.ts"
 
 /** A server's limits. The times are on the Effect `Clock`, and each may be `Infinity`. */
 export interface ServerOptions {
-  /** A request's headers have this long to arrive, or it gets 408. Default 60 seconds. */
+  /**
+   * A request's headers have this long, from the connection's start or a later request's first byte, or it gets 408.
+   * Default 60 seconds.
+   */
   readonly headersTimeout?: Duration.DurationInput | undefined
   /** Its body then has this long, or it gets 408. Default 5 minutes. */
   readonly requestTimeout?: Duration.DurationInput | undefined
@@ -34,6 +37,17 @@ export interface ServerOptions {
   readonly keepAliveTimeout?: Duration.DurationInput | undefined
   /** How long responses in progress may go on once the scope of `serve` closes. Default 5 seconds. */
   readonly drainTimeout?: Duration.DurationInput | undefined
+  /**
+   * A client that has ended its side may have gone, or may still be reading. Its handlers are interrupted once they have
+   * sent nothing for this long, or at once if it had asked for `Connection: keep-alive`. Default 1 second.
+   */
+  readonly halfCloseTimeout?: Duration.DurationInput | undefined
+  /**
+   * Reading a larger body whole (`text`, `json`, `arrayBuffer`, `urlParamsBody`) fails with a `RequestError`, and the
+   * request gets 413. `stream` and `multipart` are not limited by it, and platform's `withMaxBodySize` overrides it.
+   * Default 256 MiB.
+   */
+  readonly maxBodyBytes?: number | undefined
   /** A request with more bytes of headers gets 431. Default 16 KiB. */
   readonly maxHeaderBytes?: number | undefined
   /** Serves HTTPS. A failed handshake is logged at the debug level. Here `requireCloseNotify` is false by default. */
@@ -46,6 +60,11 @@ export interface ClientOptions {
   readonly idleTimeout?: Duration.DurationInput | undefined
   /** Connections to one host and port. Further requests wait for one. Default `Infinity`. */
   readonly maxConnections?: number | undefined
+  /**
+   * Reading a larger response whole fails with a `ResponseError`. `stream` is not limited by it, and platform's
+   * `withMaxBodySize` overrides it. Default 256 MiB.
+   */
+  readonly maxBodyBytes?: number | undefined
   /** For each `Tcp.connect`. Here `noDelay` is true by default. */
   readonly socket?: Omit<Tcp.ConnectOptions, "host" | "port"> | undefined
   /** For `https:` URLs: `ca`, a client's `cert` and `key`, and so on. Certificates are verified by default. */
@@ -54,7 +73,8 @@ export interface ClientOptions {
 
 /**
  * An `HttpServer` over any listener. It fails with a `ServeError` whose `cause` is the listener's error, or `EINVAL`
- * for a bad option. Connections wait for `serve`.
+ * for a bad option. Connections wait for `serve`. If responses are owed when the scope of `serve` closes, the listener is
+ * closed at once. A later `serve` then runs `listen` again, and dies unless that gives the same address.
  *
  * @example
  * const layer = Layer.scoped(HttpServer.HttpServer, NodeHttp.makeServer(Pipe.listen({ path: "/run/app.sock" })))
@@ -73,8 +93,10 @@ export const makeServer = <E, R>(
  */
 export const layerServer = (
   options: Tcp.ListenOptions & ServerOptions
-): Layer.Layer<HttpServer.HttpServer, ServeError, Tcp.Tcp | Loop> =>
-  Layer.scoped(HttpServer.HttpServer, makeServer(Tcp.listen({ noDelay: true, ...options }), options))
+): Layer.Layer<HttpServer.HttpServer, ServeError, Tcp.Tcp | Loop> => {
+  const listen = (address?: object) => Tcp.listen({ noDelay: true, ...options, ...address })
+  return Layer.scoped(HttpServer.HttpServer, server.make(listen(), options, listen))
+}
 
 /**
  * An `HttpClient` with a pool of connections, in place of `NodeHttpClient.layer`. A failure to connect is a

@@ -3,6 +3,8 @@ import * as Args from "@effect-uv/core/driver/arguments"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as NodeHttpClient from "@effect/platform-node/NodeHttpClient"
 import * as HttpClient from "@effect/platform/HttpClient"
+import type { HttpClientError } from "@effect/platform/HttpClientError"
+import * as HttpClientResponse from "@effect/platform/HttpClientResponse"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import * as Http from "node:http"
@@ -11,6 +13,8 @@ import * as Tls from "node:tls"
 import type { DialledSocket } from "../../NodeDuplex.ts"
 import type { ClientOptions } from "../../NodeHttp.ts"
 import { makeDialer } from "../duplex/dial.ts"
+import { answerBefore, watchRequests } from "./client-request.ts"
+import { bodyLimit } from "./platform.ts"
 import { clientSettings } from "./settings.ts"
 
 /** What an agent asks of `createConnection`. */
@@ -29,7 +33,7 @@ const secure = (below: DialledSocket, target: Target): Tls.TLSSocket => {
     // Its own would be a timer of the machine's.
     setTimeout: (timeout: number, listener?: () => void) => {
       below.setTimeout(timeout)
-      if (listener) socket.once("timeout", listener)
+      if (listener) socket[timeout > 0 ? "once" : "off"]("timeout", listener)
       return Object.assign(socket, { timeout })
     }
   }).on("error", () => {}) // Between two requests nobody else listens.
@@ -37,10 +41,13 @@ const secure = (below: DialledSocket, target: Target): Tls.TLSSocket => {
 
 const makeAgents = (options: ClientOptions): Effect.Effect<NodeHttpClient.HttpAgent, never, Tcp.Tcp | Scope.Scope> =>
   Effect.gen(function* () {
-    const { idleTimeout, maxConnections } = yield* Effect.orDie(Args.check("connect", () => clientSettings(options)))
+    const { idleTimeout, maxBodyBytes, maxConnections } = yield* Effect.orDie(
+      Args.check("connect", () => clientSettings(options))
+    )
     const dial = yield* makeDialer(options.socket ?? {})
     const dialTls = (target: Target): Tls.TLSSocket => secure(dial(target), target)
 
+    const limit = (): number => bodyLimit(maxBodyBytes)
     const pooling: Http.AgentOptions = {
       keepAlive: idleTimeout > 0,
       timeout: idleTimeout === Infinity ? 0 : idleTimeout,
@@ -48,19 +55,33 @@ const makeAgents = (options: ClientOptions): Effect.Effect<NodeHttpClient.HttpAg
     }
     const agents: NodeHttpClient.HttpAgent = {
       [NodeHttpClient.HttpAgentTypeId]: NodeHttpClient.HttpAgentTypeId,
-      http: Object.assign(new Http.Agent(pooling), { createConnection: dial }),
-      https: Object.assign(new Https.Agent({ ...options.tls, ...pooling }), { createConnection: dialTls })
+      http: watchRequests(Object.assign(new Http.Agent(pooling), { createConnection: dial }), limit),
+      https: watchRequests(
+        Object.assign(new Https.Agent({ ...options.tls, ...pooling }), { createConnection: dialTls }),
+        limit
+      )
     }
     return agents
   })
 
+/** A server that answers and closes cuts an upload short. Its answer says more than the failure to send. */
+const answerOrFail = (
+  error: HttpClientError
+): Effect.Effect<HttpClientResponse.HttpClientResponse, HttpClientError> => {
+  const answer = answerBefore(error.cause)
+  const status = answer?.statusCode ?? 0
+  if (answer === undefined || status < 300 || status > 599) return Effect.fail(error)
+  const headers = Object.entries(answer.headersDistinct).flatMap(([name, values]) =>
+    values!.map((each): [string, string] => [name, each])
+  )
+  const body = status === 304 ? null : (answer.read() as Uint8Array<ArrayBuffer> | null)
+  return Effect.succeed(HttpClientResponse.fromWeb(error.request, new Response(body, { status, headers })))
+}
+
 export const make = (options: ClientOptions): Effect.Effect<HttpClient.HttpClient, never, Tcp.Tcp | Scope.Scope> =>
   Effect.gen(function* () {
-    const client = yield* Effect.provideServiceEffect(
-      NodeHttpClient.make,
-      NodeHttpClient.HttpAgent,
-      makeAgents(options)
-    )
+    const plain = yield* Effect.provideServiceEffect(NodeHttpClient.make, NodeHttpClient.HttpAgent, makeAgents(options))
+    const client = HttpClient.transformResponse(plain, Effect.catchAll(answerOrFail))
     const isSimulated = (yield* Tcp.Tcp).loop.driver.clock !== undefined
     if (!isSimulated) return client
     // platform aborts an unread response when it is garbage-collected, which no seed repeats.

@@ -9,6 +9,9 @@ const positive = (name: string, value: unknown): number => {
   throw new Args.BadArgument(name, "a duration above zero", value)
 }
 
+const maxBodyBytes = (options: ServerOptions | ClientOptions): number =>
+  Args.limit("maxBodyBytes", options.maxBodyBytes ?? 256 * 1024 * 1024, 0)
+
 export type ServerSettings = Record<Exclude<keyof ServerOptions, "tls">, number>
 
 export const serverSettings = (options: ServerOptions): ServerSettings => ({
@@ -16,12 +19,15 @@ export const serverSettings = (options: ServerOptions): ServerSettings => ({
   requestTimeout: positive("requestTimeout", options.requestTimeout ?? 300_000),
   keepAliveTimeout: positive("keepAliveTimeout", options.keepAliveTimeout ?? 5000),
   drainTimeout: Args.millis("drainTimeout", options.drainTimeout ?? 5000),
+  halfCloseTimeout: positive("halfCloseTimeout", options.halfCloseTimeout ?? 1000),
+  maxBodyBytes: maxBodyBytes(options),
   maxHeaderBytes: Args.integer("maxHeaderBytes", options.maxHeaderBytes ?? 16_384, 1)
 })
 
-export type ClientSettings = Record<"idleTimeout" | "maxConnections", number>
+export type ClientSettings = Record<"idleTimeout" | "maxBodyBytes" | "maxConnections", number>
 
 export const clientSettings = (options: ClientOptions): ClientSettings => ({
   idleTimeout: Math.ceil(Args.millis("idleTimeout", Args.record("options", options).idleTimeout ?? 5000)),
+  maxBodyBytes: maxBodyBytes(options),
   maxConnections: Args.limit("maxConnections", options.maxConnections ?? Infinity, 1)
 })
