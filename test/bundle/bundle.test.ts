@@ -10,7 +10,7 @@ const nodePackage = fileURLToPath(new URL("../../packages/node", import.meta.url
 const ANSWERS = [42, "--a,b --a,b ENOENT", "listener", "tcp", 7]
 const ADVICE = "bundle the module as an entry point of its own"
 const BROWSER =
-  "document window location history matchMedia ResizeObserver requestAnimationFrame addEventListener devicePixelRatio getComputedStyle".split(
+  "document window location history matchMedia ResizeObserver requestAnimationFrame addEventListener devicePixelRatio getComputedStyle onhashchange onresize".split(
     " "
   )
 
