@@ -99,6 +99,19 @@ describe("a process", () => {
     expect([result.exit, result.stdout.split("\n").sort()]).toEqual([0, ["0", "1", "one", "two"]])
   })
 
+  it("takes the size of libuv's pool from the environment when the layer is built", async () => {
+    const { stdout } = await runModule(`
+      import { NodeUv } from "@effect-uv/node"
+      import { Fs, Loop, Requests } from "@effect-uv/core"
+      import * as Effect from "effect/Effect"
+      process.env.UV_THREADPOOL_SIZE = "6"
+      await Effect.gen(function* () {
+        yield* Effect.replicateEffect(Requests.submit(Fs.stat("/")), 8)
+        console.log((yield* Loop.requests).filter(({ state }) => state === "running").length)
+      }).pipe(Effect.scoped, Effect.provide(NodeUv.layer), Effect.runPromise)`)
+    expect(stdout).toBe("6")
+  })
+
   it("is kept alive by each kind of handle, until that is unreferenced", async () => {
     const result = await runModule(
       program(`

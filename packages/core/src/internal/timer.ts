@@ -100,7 +100,7 @@ export class TimerHandle extends HandleBase implements Timer {
     return Effect.sync(() =>
       this.alarm === undefined
         ? Duration.zero
-        : Duration.millis(this.delay - Math.floor(this.timers.now() - this.since))
+        : Duration.millis(Math.max(0, this.delay - Math.floor(this.timers.now() - this.since)))
     )
   }
 

@@ -2,7 +2,7 @@ import { isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { PollDriver, Readiness } from "@effect-uv/core/driver/loop"
 import { close, dup } from "../native/fd.ts"
 import { requireNative } from "../native/load.ts"
-import { watch } from "../native/watcher.ts"
+import { watchOwned } from "../native/owner.ts"
 
 /** It watches a copy: libuv takes one watcher for each descriptor, and aborts if that is closed under it. */
 export const poll = (fd: number): Result<PollDriver> => {
@@ -14,7 +14,7 @@ export const poll = (fd: number): Result<PollDriver> => {
     pending = undefined
     if (!isFailure(watcher)) watcher.set({})
   }
-  const watcher = watch(copy, (found) => {
+  const watcher = watchOwned(copy, (found) => {
     if (pending === undefined) return
     const { onReady, wanted } = pending
     const ready = {
@@ -38,7 +38,6 @@ export const poll = (fd: number): Result<PollDriver> => {
     setRef: (on) => (on ? watcher.ref() : watcher.unref()),
     close: (done) => {
       watcher.close()
-      close(copy)
       done()
     }
   }

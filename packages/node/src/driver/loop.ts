@@ -38,7 +38,10 @@ const counters = (): Counters | Failure => {
 
 export const loop: LoopDriver = {
   timers: timer,
-  threads: poolSize(process.env.UV_THREADPOOL_SIZE),
+  // Not read on import: libuv reads it at the first request, so a CommonJS program may set it in its first lines.
+  get threads() {
+    return poolSize(process.env.UV_THREADPOOL_SIZE)
+  },
   // Cheaper than `queueMicrotask`, which makes an async resource for each task.
   defer: batched((run) => resolved.then(run)),
   afterPoll: batched(setImmediate),

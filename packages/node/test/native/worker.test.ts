@@ -6,7 +6,7 @@ const worker = (body) => `
   import { parentPort, workerData } from "node:worker_threads"
   import { register } from "tsx/esm/api"
   register()
-  const { Os, Pipe, Tcp, Udp } = await import("@effect-uv/core")
+  const { Loop, Os, Pipe, Tcp, Udp } = await import("@effect-uv/core")
   const { NodeUv } = await import("@effect-uv/node")
   const Effect = await import("effect/Effect")
   Effect.runFork(Effect.gen(function* () {
@@ -52,7 +52,8 @@ describe.skipIf(withoutNativePath)(
     it("with idle handles, where the native path was asked for", () =>
       endsCleanly(
         `yield* Effect.all([Tcp.bind(), Tcp.listen({ port: 0, simultaneousAccepts: true }), Pipe.pair({ type: "dgram" })])
-       yield* Effect.all([Effect.fork(a.read), Effect.scoped(Pipe.anonymous())])`,
+       yield* Effect.all([Effect.fork(a.read), Effect.scoped(Pipe.anonymous())])
+       yield* Loop.poll(yield* b.fileno)`,
         "1"
       ))
   }
