@@ -1,6 +1,7 @@
 /** The ways out of a client's request that would leave its caller waiting, or its connection open. */
 import type { Agent, ClientRequest, IncomingMessage } from "node:http"
 import { Body } from "./body.ts"
+import { ensureDrainEvent } from "./drain-event.ts"
 
 const answers = new WeakMap<object, IncomingMessage>()
 
@@ -23,6 +24,7 @@ const onEarlyResponse = (request: ClientRequest, response: IncomingMessage): voi
 }
 
 const watch = (request: ClientRequest, limit: () => number): void => {
+  ensureDrainEvent(request)
   request.on("error", () => {}) // Once the response is there, it carries the failure.
   // Nobody can take over the connection, and the pool has let go of it.
   request.once("upgrade", (_response, socket) => socket.destroy())

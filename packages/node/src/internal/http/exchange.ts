@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http"
 import { Body } from "./body.ts"
+import { ensureDrainEvent } from "./drain-event.ts"
 
 const exchanges = new WeakMap<IncomingMessage, Exchange>()
 
@@ -26,6 +27,7 @@ export class Exchange {
     exchanges.set(request, this)
     this.keepConnectionOnDestroy()
     this.trackEnd()
+    ensureDrainEvent(response)
   }
 
   /** Says `Connection: close`, unless the headers have gone. */
