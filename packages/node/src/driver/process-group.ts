@@ -16,8 +16,10 @@ const isLiveMember = (pid: string, group: number): boolean => {
   const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, "latin1"))
   if (isFailure(stat)) return false
   // The name, in parentheses, may hold anything.
-  const [state, , pgrp] = stat.slice(stat.lastIndexOf(")") + 2).split(" ", 3)
-  return Number(pgrp) === group && state !== "Z" && state !== "X"
+  const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ")
+  const [state, pgrp, threads] = [fields[0], Number(fields[2]), Number(fields[17])]
+  // A process whose main thread has exited shows as a zombie, although its other threads run.
+  return pgrp === group && ((state !== "Z" && state !== "X") || threads > 1)
 }
 
 /** Where nothing reaps orphans, as in many containers, a group of zombies exists for ever. Only `/proc` tells. */
