@@ -77,7 +77,7 @@ export interface Channel {
   /**
    * Sends a copy of `message`, and waits until the kernel has it, so a peer that does not receive slows the sender.
    * Senders queue in order. An interrupted one sends all or nothing. What cannot be copied, such as a function, is
-   * `EINVAL`.
+   * `EINVAL`, and what is longer than `maxMessageBytes` is `EMSGSIZE`.
    *
    * With a `handle`, it waits until the peer has a copy of that too. Ours stays open, and is the caller's to close. A
    * stream is flushed first; one that has a reader or has read ahead is `EBUSY`: see `Transfer.takeUnread`.
@@ -195,6 +195,13 @@ export interface CommonOptions extends StreamOptions {
   readonly serialization?: Serialization | undefined
   /** The channel reads no more while this many messages wait to be taken. Default 256. */
   readonly maxPendingMessages?: number | undefined
+  /** Nor does it read while the messages that wait have this many bytes. Default 256 MiB. */
+  readonly maxPendingBytes?: number | undefined
+  /**
+   * The longest message in either direction, as serialized; at least 64. Sending a longer one is `EMSGSIZE`. So is
+   * receiving one, which also disconnects. `Process.parent` in the child follows. Default 128 MiB.
+   */
+  readonly maxMessageBytes?: number | undefined
   /** On Windows, open no console window. Default false. */
   readonly windowsHide?: boolean | undefined
   /** On Windows, do not quote the arguments. Default false. */

@@ -16,4 +16,6 @@ export interface HandleDriver {
 /** A handle that stands on a file descriptor. */
 export interface DescriptorDriver extends HandleDriver {
   fileno(): Result<number>
+  /** Another process may hold the descriptor from now on, and change its flags. That must not make a call block. */
+  share?(): void
 }

@@ -9,7 +9,7 @@ import type { ChannelDriver, Serialization } from "./process-channel.ts"
 import type { SignalName } from "./signal.ts"
 import type { StreamDriver } from "./stream.ts"
 
-/** How a process ended. One of the two is `null`. */
+/** How a process ended. One of the two is `null`. A real-time signal has no name, and gives the code 128 plus its number. */
 export interface ExitStatus {
   readonly code: number | null
   readonly signal: SignalName | null

@@ -224,7 +224,15 @@ export abstract class DescriptorBase extends HandleBase implements Handle.Descri
   protected abstract override readonly driver: DescriptorDriver
 
   get fileno(): Effect.Effect<number, Handle.FilenoError> {
-    return this.attempt(filenoCall, () => this.driver.fileno())
+    return this.attempt(filenoCall, () => {
+      this.shareDescriptor()
+      return this.driver.fileno()
+    })
+  }
+
+  /** Tells the driver that the descriptor may reach another process. */
+  shareDescriptor(): void {
+    this.driver.share?.()
   }
 
   override ownedFd(): number | undefined {

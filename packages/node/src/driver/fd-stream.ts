@@ -4,11 +4,12 @@ import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/
 import type { StreamDriver, StreamEvents } from "@effect-uv/core/driver/stream"
 import { attempt } from "../internal/failure.ts"
 import { C } from "../native/abi.ts"
-import { dup2 } from "../native/fd.ts"
+import { dup2, setNonBlocking } from "../native/fd.ts"
 import { watchOwned } from "../native/owner.ts"
 import { shutdown } from "../native/socket.ts"
-import { type Moved, read, write } from "../native/stream-io.ts"
+import { type Moved, write } from "../native/stream-io.ts"
 import type { Readiness, Watcher } from "../native/watcher.ts"
+import { isBlocking, SharedIo } from "./fd-shared.ts"
 
 /** Every stream reads into this. Core copies what it keeps. */
 const scratch = new Uint8Array(64 * 1024)
@@ -20,16 +21,24 @@ export interface Access {
   readonly isSocket: boolean
 }
 
-/**
- * A stream driver on the native path. It reads once for each time that the descriptor is ready, so unlike a
- * `net.Socket` it cannot get stuck on one that is blocking.
- */
+/** `watchOwned`, which leaves the descriptor as blocking as it was, for the other processes that hold it. */
+export const watchShared: typeof watchOwned = (fd, onReady) => {
+  const wasBlocking = isBlocking(fd, true)
+  const watcher = watchOwned(fd, onReady)
+  if (wasBlocking) setNonBlocking(fd, false)
+  return watcher
+}
+
+/** A stream driver on the native path. It does not depend on the descriptor's flags. */
 export class FdStream implements StreamDriver {
   readonly readable: boolean
   readonly writable: boolean
   protected readonly fd: number
   protected events: StreamEvents | undefined = undefined
+  /** Set when the user has asked for writes that block. */
+  protected writesBlock = false
   private readonly isSocket: boolean
+  private readonly io: SharedIo
   private watcher: Watcher | undefined = undefined
   private isReading = false
   private isHeld = false
@@ -40,11 +49,12 @@ export class FdStream implements StreamDriver {
     this.readable = access.readable
     this.writable = access.writable
     this.isSocket = access.isSocket
+    this.io = new SharedIo(fd, access.isSocket)
   }
 
   /** Takes over the descriptor. After a failure it is still the caller's. */
   open(): Result<this> {
-    const watcher = watchOwned(this.fd, (ready) => this.onReady(ready))
+    const watcher = watchShared(this.fd, (ready) => this.onReady(ready))
     if (isFailure(watcher)) return watcher
     this.watcher = watcher
     return this
@@ -71,7 +81,8 @@ export class FdStream implements StreamDriver {
   }
 
   tryWrite(bytes: Uint8Array): Result<number> {
-    return write(this.fd, bytes) ?? 0
+    if (this.watcher === undefined) return new Failure("EPIPE")
+    return (this.writesBlock ? write(this.fd, bytes) : this.io.write(bytes)) ?? 0
   }
 
   write(bytes: Uint8Array, done: Callback): void {
@@ -99,10 +110,11 @@ export class FdStream implements StreamDriver {
   }
 
   protected receive(into: Uint8Array): Moved {
-    return read(this.fd, into)
+    return this.io.read(into)
   }
 
   private release(): void {
+    this.io.release()
     this.watcher?.close()
     this.watcher = undefined
   }

@@ -7,7 +7,7 @@ import { C } from "../native/abi.ts"
 import { bufferSize, type Direction, setBufferSize } from "../native/buffers.ts"
 import { close, dup, fcntl, setNonBlocking } from "../native/fd.ts"
 import { getpeername, getsockname } from "../native/socket.ts"
-import { type Moved, readWithRights, write, writeWithRight } from "../native/stream-io.ts"
+import { type Moved, readWithRights, writeWithRight } from "../native/stream-io.ts"
 import { FdListener } from "./fd-listener.ts"
 import { type Access, FdStream } from "./fd-stream.ts"
 
@@ -25,6 +25,7 @@ class FdPipe extends FdStream implements PipeConnectionDriver {
 
   setBlocking(on: boolean): Result<void> {
     const fd = this.fileno()
+    this.writesBlock = on
     return isFailure(fd) ? fd : setNonBlocking(fd, !on)
   }
 
@@ -43,7 +44,7 @@ class IpcPipe extends FdPipe {
   private onParcel!: (parcel: Parcel) => void
   private readonly rights: Array<number | undefined> = []
   private readonly encloser = new Encloser<number>(
-    (bytes, right) => (right === undefined ? write(this.fd, bytes) : writeWithRight(this.fd, bytes, right)) ?? 0,
+    (bytes, right) => (right === undefined ? super.tryWrite(bytes) : (writeWithRight(this.fd, bytes, right) ?? 0)),
     close
   )
 

@@ -5,9 +5,9 @@ import type { MessageDriver } from "@effect-uv/core/driver/pipe"
 import { C } from "../native/abi.ts"
 import { bufferSize, setBufferSize } from "../native/buffers.ts"
 import { setNonBlocking } from "../native/fd.ts"
-import { watchOwned } from "../native/owner.ts"
 import { setsockopt, type SocketKind } from "../native/socket.ts"
-import { receiveMessage, sendMessage } from "../native/stream-io.ts"
+import { receiveMessage, send } from "../native/stream-io.ts"
+import { watchShared } from "./fd-stream.ts"
 
 const AGAIN = new Failure("EAGAIN")
 
@@ -21,13 +21,13 @@ export const keepsMessages = ({ domain, type }: SocketKind): boolean =>
 export const messagesOn = (fd: number): Result<MessageDriver> => {
   let onReady = (): void => {}
   // An empty message and the end both have a length of 0. Only a message has a timestamp, which then does not fit.
-  const watcher = setsockopt(fd, C.SOL_SOCKET, C.SO_TIMESTAMP, 1) ?? watchOwned(fd, () => onReady())
+  const watcher = setsockopt(fd, C.SOL_SOCKET, C.SO_TIMESTAMP, 1) ?? watchShared(fd, () => onReady())
   if (isFailure(watcher)) return watcher
   return {
     attach: (listener) => (onReady = listener),
     want: (readable, writable) => watcher.set({ readable, writable }),
     trySend: (bytes) => {
-      const count = sendMessage(fd, bytes) ?? AGAIN
+      const count = send(fd, bytes) ?? AGAIN
       return isFailure(count) ? count : undefined
     },
     tryReceive: (maxBytes) => {

@@ -1,15 +1,16 @@
 /** The pipe driver where there is no native path: what `node:net` can do, and `ENOTSUP` with a hint for the rest. */
-import { constants, fstatSync, mkdtempSync, readFileSync, rmSync } from "node:fs"
+import { constants, fstatSync, mkdtempSync, rmSync } from "node:fs"
 import * as net from "node:net"
 import { tmpdir } from "node:os"
 import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { Ends, PipeDriver } from "@effect-uv/core/driver/pipe"
 import { attempt, toFailure } from "../internal/failure.ts"
 import { requireNative } from "../native/load.ts"
+import { flagsOf } from "./fd-shared.ts"
 import { listen, listenOn } from "./listener.ts"
 import { removeStale, socketFile } from "./pipe-file.ts"
 import { PipeConnection, pipeConnectionOf, PipeEnd, PipeListener } from "./pipe-socket.ts"
-import { onDescriptor } from "./stream.ts"
+import { sharedStream } from "./stream.ts"
 
 const MAX_PATH_BYTES = 108
 
@@ -59,19 +60,22 @@ const pair = (done: Callback<Ends>): void => {
 
 /** Which ways a pipe is open. Only Linux tells; elsewhere the wrong way fails when it is tried. */
 const accessOf = (fd: number): { readonly readable: boolean; readonly writable: boolean } => {
-  const mode = attempt(
-    () => parseInt(/^flags:\s*(\d+)/m.exec(readFileSync(`/proc/self/fdinfo/${fd}`, "latin1"))![1]!, 8) & 3
-  )
+  const mode = (flagsOf(fd) ?? constants.O_RDWR) & 3
   return { readable: mode !== constants.O_WRONLY, writable: mode !== constants.O_RDONLY }
 }
 
 const open = (fd: number): Result<PipeConnection> => {
   const stat = attempt(() => fstatSync(fd))
   if (isFailure(stat)) return stat
-  if (stat.isSocket()) return attempt(() => new PipeConnection(onDescriptor(fd)))
+  if (stat.isSocket()) return attempt(() => sharedStream(fd, (make) => new PipeConnection(make)))
   if (!stat.isFIFO()) return new Failure("ENOTSOCK")
   const access = accessOf(fd)
-  return attempt(() => Object.assign(new PipeEnd(onDescriptor(fd, access)), access))
+  return attempt(() =>
+    Object.assign(
+      sharedStream(fd, (make) => new PipeEnd(make), access),
+      access
+    )
+  )
 }
 
 export const portablePipe: PipeDriver = {

@@ -31,6 +31,7 @@ export class PipeConnection extends SocketStream implements PipeConnectionDriver
 /** An end of a pipe, which has no `shutdown`. */
 export class PipeEnd extends PipeConnection {
   override shutdown(done: Callback): void {
+    this.stopSharing()
     this.socket.once("close", () => done(undefined)).destroy()
   }
 }

@@ -1,11 +1,11 @@
 import type { ChildProcess, SendHandle, Serializable } from "node:child_process"
-import { nextTick } from "node:process"
 import { setImmediate } from "node:timers"
 import { type Callback, Failure, isFailure } from "@effect-uv/core/driver/failure"
-import type { ChannelDriver, ChannelEvents } from "@effect-uv/core/driver/process-channel"
+import { type ChannelDriver, type ChannelEvents, tooLong } from "@effect-uv/core/driver/process-channel"
 import type { Passed } from "@effect-uv/core/driver/transfer"
 import { toFailure } from "../internal/failure.ts"
 import { type ChannelTap, tapChannel } from "../internal/socket-handle.ts"
+import { FrameMeter, PREFIX_BYTES } from "./process-frames.ts"
 import { incoming, outgoing } from "./process-handles.ts"
 
 /** A forked child's first message. Node keeps the prefix from `message` listeners. */
@@ -22,6 +22,10 @@ export class NodeChannel implements ChannelDriver {
   private readonly endpoint: Endpoint
   private readonly tap: ChannelTap | undefined
   private events: ChannelEvents | undefined = undefined
+  private meter: FrameMeter | undefined = undefined
+  private maxBytes = Infinity
+  /** Set during our own call of `send`. Messages that others send on the same channel are not measured. */
+  private isSending = false
   private isHeld = false
   private failure: Failure | undefined = undefined
   /** Ends the send that is under way. */
@@ -31,13 +35,19 @@ export class NodeChannel implements ChannelDriver {
   constructor(endpoint: Endpoint, awaitsReady: boolean) {
     this.endpoint = endpoint
     this.isPeerReady = !awaitsReady
-    this.tap = tapChannel(endpoint, (thrown) =>
-      this.end(thrown === undefined ? undefined : new Failure("EPROTO", `not a message: ${messageOf(thrown)}`))
-    )
+    this.tap = tapChannel(endpoint, {
+      onRead: (bytes) => this.measure(bytes),
+      onWrite: (data) => {
+        const size = typeof data === "string" ? Buffer.byteLength(data) - 1 : data.length - PREFIX_BYTES
+        if (this.isSending && size > this.maxBytes) throw tooLong("sent", this.maxBytes)
+      },
+      onEnd: (thrown) =>
+        this.end(thrown === undefined ? undefined : new Failure("EPROTO", `not a message: ${messageOf(thrown)}`))
+    })
     endpoint.on("message", (message: unknown, object: unknown) => {
       const parcel = object ? incoming(object) : undefined
       if (this.events === undefined) parcel?.discard()
-      else this.events.onMessage(message, parcel)
+      else this.events.onMessage(message, parcel, this.meter?.takeFinished())
     })
     endpoint.on("internalMessage", ({ cmd }: { readonly cmd: string }) => this.onInternal(cmd))
     endpoint.once("disconnect", () => this.end(undefined))
@@ -46,6 +56,14 @@ export class NodeChannel implements ChannelDriver {
 
   attach(events: ChannelEvents): void {
     this.events = events
+  }
+
+  limit(maxBytes: number): void {
+    if (this.tap === undefined) return
+    this.maxBytes = maxBytes
+    // Node 20 reads a length as a signed number.
+    this.meter = new FrameMeter(this.tap.serialization, Math.min(maxBytes, 2 ** 31 - 1))
+    for (const bytes of this.tap.unfinished) this.meter.scan(bytes)
   }
 
   hold(on: boolean): void {
@@ -69,9 +87,12 @@ export class NodeChannel implements ChannelDriver {
       land(["ECONNRESET", "UNKNOWN"].includes(failure.code) ? new Failure("EPIPE") : failure)
     }
     try {
+      this.isSending = true
       this.endpoint.send(message as Serializable, lent?.object as SendHandle, { keepOpen: true }, onWritten)
     } catch (thrown) {
-      land(new Failure("EINVAL", `message cannot be copied: ${messageOf(thrown)}`))
+      land(isFailure(thrown) ? thrown : new Failure("EINVAL", `message cannot be copied: ${messageOf(thrown)}`))
+    } finally {
+      this.isSending = false
     }
   }
 
@@ -87,7 +108,13 @@ export class NodeChannel implements ChannelDriver {
     this.events = undefined
     this.land?.(undefined)
     if (this.endpoint.connected) this.endpoint.disconnect()
-    nextTick(done)
+    process.nextTick(done)
+  }
+
+  private measure(bytes: Uint8Array): number | undefined {
+    const accepted = this.meter?.scan(bytes)
+    if (accepted !== undefined) this.failure ??= tooLong("received", this.maxBytes)
+    return accepted
   }
 
   private onInternal(cmd: string): void {

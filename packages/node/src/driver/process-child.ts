@@ -1,11 +1,20 @@
 import { Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { ChildDriver, ExitStatus } from "@effect-uv/core/driver/process"
 import type { SignalName } from "@effect-uv/core/driver/signal"
+import { nameOf } from "@effect-uv/core/Signal"
 import { exists, hasLiveMember, kill } from "./process-group.ts"
 
 /** A child's "pipes" are sockets, which say ECONNRESET if it left bytes unread. A pipe would not. */
 export const asPipe = <A>(result: Result<A>): Result<A> =>
   isFailure(result) && result.code === "ECONNRESET" ? new Failure("EPIPE") : result
+
+/** Reads a wait status. A real-time signal has no name, so as in a shell the code is 128 plus its number. */
+export const toExitStatus = (status: number): ExitStatus => {
+  const number = status & 0x7f
+  if (number === 0) return { code: status >> 8, signal: null }
+  const signal = nameOf(number)
+  return signal === undefined ? { code: 128 + number, signal: null } : { code: null, signal }
+}
 
 /** What a child's driver does, however the child was started. */
 export abstract class ChildBase implements ChildDriver {

@@ -1,7 +1,6 @@
 /** The quick way to start a child, on the native path. Whatever it cannot start is left to Node, which says why. */
 import { isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { ExitStatus, SpawnRequest } from "@effect-uv/core/driver/process"
-import { nameOf } from "@effect-uv/core/Signal"
 import { clearInterval, setInterval } from "node:timers"
 import { C } from "../native/abi.ts"
 import { close, fcntl, orClose, setNonBlocking } from "../native/fd.ts"
@@ -9,7 +8,7 @@ import { socketpair } from "../native/socket.ts"
 import { canSpawn, isExecutable, pidfdOpen, posixSpawn, reap } from "../native/spawn.ts"
 import { watch, type Watcher } from "../native/watcher.ts"
 import { FdStream } from "./fd-stream.ts"
-import { asPipe, ChildBase } from "./process-child.ts"
+import { asPipe, ChildBase, toExitStatus } from "./process-child.ts"
 
 /** Milliseconds between looks at a child for which no descriptor was free. */
 const POLL_INTERVAL = 10
@@ -20,20 +19,11 @@ class ChildStream extends FdStream {
   }
 }
 
-const toExitStatus = (status: Result<number>): ExitStatus => {
-  // Other code in this process has reaped it, and the status is lost.
-  if (isFailure(status)) return { code: 255, signal: null }
-  const number = status & 0x7f
-  if (number === 0) return { code: status >> 8, signal: null }
-  const signal = nameOf(number)
-  return signal === undefined ? { code: 128 + number, signal: null } : { code: null, signal }
-}
-
-type Vigil = Pick<Watcher, "close" | "ref" | "unref">
+export type ExitWatcher = Pick<Watcher, "close" | "ref" | "unref">
 
 /** Calls `look` when the process may have exited. */
-const watchExit = (pid: number, look: () => void): Vigil => {
-  const vigil = orClose(pidfdOpen(pid), (fd): Result<Vigil> => {
+const watchExit = (pid: number, look: () => void): ExitWatcher => {
+  const watching = orClose(pidfdOpen(pid), (fd): Result<ExitWatcher> => {
     const watcher = watch(fd, look)
     if (isFailure(watcher)) return watcher
     watcher.set({ readable: true })
@@ -43,29 +33,36 @@ const watchExit = (pid: number, look: () => void): Vigil => {
     }
     return { ref: watcher.ref, unref: watcher.unref, close: end }
   })
-  if (!isFailure(vigil)) return vigil
+  if (!isFailure(watching)) return watching
   const timer = setInterval(look, POLL_INTERVAL)
   return { ref: () => timer.ref(), unref: () => timer.unref(), close: () => clearInterval(timer) }
+}
+
+/** Reaps a child when it exits. */
+export const reapOnExit = (pid: number, onExit: (status: ExitStatus) => void): ExitWatcher => {
+  const watcher = watchExit(pid, () => {
+    const status = reap(pid)
+    if (status === undefined) return
+    watcher.close()
+    // After a failure, other code in this process has reaped it, and the status is lost.
+    onExit(isFailure(status) ? { code: 255, signal: null } : toExitStatus(status))
+  })
+  return watcher
 }
 
 class NativeChild extends ChildBase {
   readonly streams: ReadonlyArray<ChildStream | undefined>
   readonly channel = undefined
-  private readonly vigil: Vigil
+  private readonly exitWatcher: ExitWatcher
 
   constructor(pid: number, detached: boolean, streams: ReadonlyArray<ChildStream | undefined>) {
     super(pid, detached)
     this.streams = streams
-    this.vigil = watchExit(pid, () => {
-      const status = reap(pid)
-      if (status === undefined) return
-      this.vigil.close()
-      this.exited(toExitStatus(status))
-    })
+    this.exitWatcher = reapOnExit(pid, (status) => this.exited(status))
   }
 
   setRef(on: boolean): void {
-    this.vigil[on ? "ref" : "unref"]()
+    this.exitWatcher[on ? "ref" : "unref"]()
   }
 }
 

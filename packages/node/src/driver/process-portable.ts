@@ -7,9 +7,12 @@ import { type Callback, type Failure, isFailure, type Result } from "@effect-uv/
 import type { ChildDriver, SpawnRequest } from "@effect-uv/core/driver/process"
 import type { SignalName } from "@effect-uv/core/driver/signal"
 import { attempt, toFailure } from "../internal/failure.ts"
-import { closingStrayPipes, remake } from "../internal/socket-handle.ts"
+import { closingStrayPipes, disown, remake } from "../internal/socket-handle.ts"
+import { canSpawn } from "../native/spawn.ts"
 import { NodeChannel } from "./process-channel.ts"
-import { asPipe, ChildBase } from "./process-child.ts"
+import { asPipe, ChildBase, toExitStatus } from "./process-child.ts"
+import { type ExitWatcher, reapOnExit } from "./process-native.ts"
+import { trackStatus } from "./process-status.ts"
 import { SocketStream } from "./stream.ts"
 
 /** Our end of a child's pipe. It is taken from Node, which at the exit would discard its bytes or destroy it. */
@@ -32,20 +35,29 @@ class ChildStream extends SocketStream {
 class NodeChild extends ChildBase {
   readonly streams: ReadonlyArray<ChildStream | undefined>
   readonly channel: NodeChannel | undefined
-  private readonly child: ChildProcess
+  private readonly exitWatcher: Pick<ExitWatcher, "ref" | "unref">
 
   constructor(child: ChildProcess, { detached, stdio }: SpawnRequest, isForked: boolean) {
     super(child.pid!, detached)
-    this.child = child
+    // Node reports the victim of a real-time signal as a success, so its word is not taken where that can be helped.
+    this.exitWatcher =
+      canSpawn() && disown(child) ? reapOnExit(this.pid, (status) => this.exited(status)) : this.awaitExitEvent(child)
     this.streams = stdio.map((slot, fd) =>
       slot.type === "pipe" ? new ChildStream(child.stdio[fd] as net.Socket, slot.writable, slot.readable) : undefined
     )
     this.channel = child.channel ? new NodeChannel(child, isForked) : undefined
-    child.once("exit", (code, signal) => this.exited({ code, signal: signal as SignalName | null }))
   }
 
   setRef(on: boolean): void {
-    this.child[on ? "ref" : "unref"]()
+    this.exitWatcher[on ? "ref" : "unref"]()
+  }
+
+  private awaitExitEvent(child: ChildProcess): ChildProcess {
+    const waitStatus = trackStatus(this.pid)
+    return child.once("exit", (code, signal) => {
+      const status = waitStatus()
+      this.exited(code === 0 && status ? toExitStatus(status) : { code, signal: signal as SignalName | null })
+    })
   }
 }
 

@@ -1,5 +1,4 @@
 import { accessSync, constants, fstatSync } from "node:fs"
-import self from "node:process"
 import { shared } from "@effect-uv/core/driver/copies"
 import { type Callback, Failure, isFailure } from "@effect-uv/core/driver/failure"
 import type { ChildDriver, ProcessDriver, SpawnRequest } from "@effect-uv/core/driver/process"
@@ -10,6 +9,9 @@ import { commandFor } from "./process-fork.ts"
 import { kill } from "./process-group.ts"
 import { spawnNatively } from "./process-native.ts"
 import { spawnPortably } from "./process-portable.ts"
+
+// Importing `node:process` would make Node open all three standard streams, and set `O_NONBLOCK` on them.
+const self = globalThis.process
 
 const start = (request: SpawnRequest, isForked: boolean, done: Callback<ChildDriver>): void => {
   // A number that is not open now could be one of the new pipes by the time that the child looks.

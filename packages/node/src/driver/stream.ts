@@ -1,10 +1,12 @@
 import { fstatSync, readSync, writeSync } from "node:fs"
 import * as net from "node:net"
-import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
+import { type Callback, type Cancel, Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { StreamDriver, StreamEvents } from "@effect-uv/core/driver/stream"
 import { attempt, toFailure } from "../internal/failure.ts"
-import { fdOf } from "../internal/socket-handle.ts"
+import { fdOf, onReadable, setBlocking } from "../internal/socket-handle.ts"
 import { bufferSize, type Direction, setBufferSize } from "../native/buffers.ts"
+import { CAN_SHARE, isBlocking, SharedIo } from "./fd-shared.ts"
+import { writeAll } from "./fd-write.ts"
 
 /** Every socket reads into this. Core copies what it keeps, so an idle socket holds no buffer. */
 const scratch = new Uint8Array(64 * 1024)
@@ -12,11 +14,32 @@ const scratch = new Uint8Array(64 * 1024)
 /** Builds the socket with the options that it is given. */
 export type MakeSocket = (options: net.SocketConstructorOpts) => net.Socket
 
+/** Makes one of Node's streams on a descriptor, and undoes libuv's setting of `O_NONBLOCK`, which others would see. */
+export const keepingFlags = <S extends object>(fd: number, make: () => S): S => {
+  const wasBlocking = CAN_SHARE && isBlocking(fd)
+  const stream = make()
+  if (wasBlocking) setBlocking(stream, true)
+  return stream
+}
+
 /** The way to a socket on a descriptor, which it takes over. */
 export const onDescriptor =
   (fd: number, more?: net.SocketConstructorOpts): MakeSocket =>
   (options) =>
     new net.Socket({ ...options, ...more, fd, pauseOnCreate: true } as net.SocketConstructorOpts)
+
+/** Makes the stream of a descriptor that came from elsewhere, and so may be shared. It takes the descriptor over. */
+export const sharedStream = <S extends SocketStream>(
+  fd: number,
+  make: (makeSocket: MakeSocket) => S,
+  more?: net.SocketConstructorOpts
+): S => {
+  const wasBlocking = CAN_SHARE && isBlocking(fd)
+  const stream = make(onDescriptor(fd, more))
+  stream.share()
+  if (wasBlocking && stream.isShared) setBlocking(stream.socket, true)
+  return stream
+}
 
 /** Why a descriptor is not a socket, if it is not. */
 export const checkSocket = (fd: number): Failure | undefined => {
@@ -33,6 +56,10 @@ export class SocketStream implements StreamDriver {
   private wantsData = false
   /** A failure that came before `attach`. */
   private earlyFailure: Failure | undefined = undefined
+  /** Makes the system calls in place of libuv, once another process may hold the descriptor. */
+  private io: SharedIo | undefined = undefined
+  private cancelWrite: Cancel | undefined = undefined
+  private hasEnded = false
 
   constructor(makeSocket: MakeSocket) {
     const callback = (count: number): boolean => {
@@ -53,6 +80,7 @@ export class SocketStream implements StreamDriver {
     socket.on("end", () => this.readRest())
     socket.on("error", (error) => {
       this.earlyFailure = toFailure(error)
+      this.stopSharing()
       this.readBuffered()
       this.events?.onError(this.earlyFailure)
     })
@@ -63,7 +91,20 @@ export class SocketStream implements StreamDriver {
     if (this.earlyFailure !== undefined) events.onError(this.earlyFailure)
   }
 
+  get isShared(): boolean {
+    return this.io !== undefined
+  }
+
+  share(): void {
+    const { socket } = this
+    const fd = fdOf(socket)
+    if (this.io !== undefined || !CAN_SHARE || fd < 0) return
+    const io = new SharedIo(fd, checkSocket(fd) === undefined, (on) => setBlocking(socket, on))
+    if (onReadable(socket, () => this.readShared(io))) this.io = io
+  }
+
   readStart(): void {
+    if (this.hasEnded) return
     this.wantsData = true
     this.socket.resume()
   }
@@ -84,6 +125,7 @@ export class SocketStream implements StreamDriver {
       socket.write(part)
       return part.length
     }
+    if (this.io !== undefined) return this.io.write(bytes) ?? 0
     // `socket.write` cannot tell how much the kernel took, and destroys the socket, unread bytes included, if it fails.
     try {
       return writeSync(fd, bytes, 0, Math.min(bytes.length, 2 ** 30))
@@ -94,6 +136,10 @@ export class SocketStream implements StreamDriver {
   }
 
   write(bytes: Uint8Array, done: Callback): void {
+    if (this.io !== undefined && !this.socket.destroyed) {
+      this.cancelWrite = writeAll(fdOf(this.socket), this.io, bytes, done)
+      return
+    }
     this.socket.write(bytes, (error) => {
       if (this.events === undefined) return
       // Node reports success for a write that a `destroy` cut short.
@@ -135,9 +181,26 @@ export class SocketStream implements StreamDriver {
 
   protected closeBy(destroy: () => void, done: () => void): void {
     this.events = undefined
+    this.stopSharing()
     if (!this.socket.destroyed) destroy()
     // libuv closes the descriptor at once. Node's `close` event only says that its memory is free too.
     done()
+  }
+
+  /** Lets go of what would keep the pipe open, or use the descriptor's number, after Node has closed it. */
+  protected stopSharing(): void {
+    this.cancelWrite?.()
+    this.io?.release()
+  }
+
+  private readShared(io: SharedIo): void {
+    const count = this.wantsData ? io.read(scratch) : undefined
+    if (count === undefined) return
+    if (!isFailure(count) && count > 0) return this.events?.onData(scratch.subarray(0, count))
+    this.hasEnded = true
+    this.readStop()
+    if (isFailure(count)) this.events?.onError(count)
+    else this.events?.onEnd()
   }
 
   /** Delivers what a socket without `onread` holds in Node's buffer. */
@@ -151,7 +214,8 @@ export class SocketStream implements StreamDriver {
     this.readBuffered()
     while (this.events !== undefined) {
       const fd = fdOf(this.socket)
-      const count = fd < 0 ? 0 : attempt(() => readSync(fd, scratch, 0, scratch.length, null))
+      const read = () => (this.io ? this.io.read(scratch) : readSync(fd, scratch, 0, scratch.length, null))
+      const count = fd < 0 ? 0 : (attempt(read) ?? new Failure("EAGAIN"))
       if (count === 0) return this.events.onEnd()
       if (!isFailure(count)) this.events.onData(scratch.subarray(0, count))
       else if (count.code !== "EAGAIN") return this.events.onError(count)

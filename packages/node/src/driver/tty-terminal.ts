@@ -10,11 +10,12 @@ import { fdOf } from "../internal/socket-handle.ts"
 import { dup } from "../native/fd.ts"
 import { isNativeAvailable, requireNative } from "../native/load.ts"
 import { makeBinarySafe, windowSize } from "../native/terminal.ts"
+import { MASTER } from "./fd-shared.ts"
 import { signal } from "./signal.ts"
+import type { MakeSocket } from "./stream.ts"
 
-/** Linux's device numbers of /dev/tty and /dev/ptmx. */
+/** Linux's device number of /dev/tty. */
 const CONTROLLING = 0x500
-const MASTER = 0x502
 /** Milliseconds between looks at the size in a worker thread, which gets no signals. */
 const POLL_INTERVAL = 250
 
@@ -39,13 +40,22 @@ const copyOf = (fd: number): Result<number> => {
  * Makes one of Node's terminal streams on a copy of `fd`. libuv either opens the terminal again and leaves the
  * descriptor that it was given, or takes that over; and it never closes 0, 1 or 2, so those can do without a copy.
  */
-export const onCopy = <S extends net.Socket>(fd: number, make: (fd: number) => S): Result<S> => {
+const onCopy = <S extends net.Socket>(fd: number, make: (fd: number) => S): Result<S> => {
   const copy = copyOf(fd)
   if (isFailure(copy)) return fd > 2 ? copy : attempt(() => make(fd))
   const stream = attempt(() => make(copy))
   if (isFailure(stream) || (fdOf(stream) >= 0 && fdOf(stream) !== copy)) closeSync(copy)
   return stream
 }
+
+/** The way to a stream on a terminal, through a descriptor of its own. It throws a `Failure`. */
+export const onTerminal =
+  (fd: number): MakeSocket =>
+  (options) => {
+    const stream = onCopy(fd, (copy) => new tty.ReadStream(copy, options))
+    if (isFailure(stream)) throw stream
+    return stream
+  }
 
 export class Terminal implements TerminalDriver {
   readonly device: unknown

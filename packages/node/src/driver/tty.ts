@@ -1,5 +1,5 @@
 import { fstatSync } from "node:fs"
-import { isatty, ReadStream } from "node:tty"
+import { isatty } from "node:tty"
 import { type Callback, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { HandleKind, TtyDriver, TtyStreamDriver } from "@effect-uv/core/driver/tty"
 import { attempt, toFailure } from "../internal/failure.ts"
@@ -9,7 +9,7 @@ import { isNativeAvailable } from "../native/load.ts"
 import { socketKind } from "../native/socket.ts"
 import { SocketStream } from "./stream.ts"
 import { StandardInput, StandardOutput } from "./tty-stdio.ts"
-import { accessOf, onCopy, Terminal } from "./tty-terminal.ts"
+import { accessOf, onTerminal, Terminal } from "./tty-terminal.ts"
 
 const guessNatively = (fd: number): HandleKind => {
   const kind = socketKind(fd)
@@ -43,14 +43,12 @@ class TerminalStream extends SocketStream implements TtyStreamDriver {
 
   /** Throws a `Failure`. */
   constructor(fd: number) {
-    super((options) => {
-      const stream = onCopy(fd, (copy) => new ReadStream(copy, options))
-      if (isFailure(stream)) throw stream
-      return stream
-    })
+    super(onTerminal(fd))
     this.fd = fd
     this.terminal = new Terminal(fd)
     Object.assign(this, accessOf(fd))
+    // libuv blocks on a terminal that it cannot open again, such as a master.
+    this.share()
   }
 
   override shutdown(done: Callback): void {

@@ -6,6 +6,9 @@ import type { ChildProcess } from "node:child_process"
 import { subscribe, unsubscribe } from "node:diagnostics_channel"
 import type { EventEmitter } from "node:events"
 import * as net from "node:net"
+import { devNull } from "node:os"
+import { inspect } from "node:util"
+import type { Serialization } from "@effect-uv/core/driver/process-channel"
 
 interface WithHandle {
   _handle?: { readonly fd?: unknown; readonly useUserBuffer?: unknown } | null
@@ -105,25 +108,91 @@ export const posingAsServer = (socket: net.Socket): net.Server =>
 
 const ignore = (): void => {}
 
-interface ChannelHandle {
+interface StreamHandle {
   onread: (this: unknown, data: unknown) => void
+  readonly _externalStream?: unknown
+  setBlocking?(on: boolean): void
+  useUserBuffer?(buffer: Uint8Array): void
+}
+
+const handleOf = (stream: object): StreamHandle | null | undefined =>
+  (stream as { readonly _handle?: StreamHandle | null })._handle
+
+/** Clears or sets `O_NONBLOCK` on a stream's descriptor. It does nothing to a stream that has no such handle. */
+export const setBlocking = (stream: object, on: boolean): void => handleOf(stream)?.setBlocking?.(on)
+
+/**
+ * From now on the socket reads nothing, and while it is not paused calls `listener` whenever it could. libuv reports
+ * `UV_ENOBUFS` in place of reading into an empty buffer. Says whether that could be arranged.
+ */
+export const onReadable = (socket: net.Socket, listener: () => void): boolean => {
+  const handle = handleOf(socket)
+  if (typeof handle?.useUserBuffer !== "function") return false
+  handle.useUserBuffer(new Uint8Array(0))
+  handle.onread = () => void listener()
+  return true
+}
+
+/** Lends the address in memory of Node's object for a pipe, which is made for the purpose and connects to nothing. */
+export const withPipeAddress = <A>(use: (address: bigint) => A): A | undefined => {
+  const socket = new net.Socket().on("error", ignore).connect({ path: devNull })
+  try {
+    const digits = /External: ([\da-f]+)/.exec(inspect(handleOf(socket)?._externalStream, { colors: false }))?.[1]
+    return digits === undefined ? undefined : use(BigInt(`0x${digits}`))
+  } finally {
+    socket.destroy()
+  }
+}
+
+/** Makes libuv forget a child, which the caller must then reap. Says whether it could. */
+export const disown = (child: ChildProcess): boolean => {
+  const handle = (child as { readonly _handle?: { close?(): void } | null })._handle
+  handle?.close?.()
+  return handle?.close !== undefined
+}
+
+type ChannelWrite = (this: unknown, request: unknown, data: Uint8Array | string, handle: unknown) => number
+
+interface ChannelHandle {
+  onread: (this: unknown, data: ArrayBuffer | undefined) => void
+  writeBuffer: ChannelWrite
+  writeUtf8String: ChannelWrite
   readStart(): void
   readStop(): void
 }
 
 /** What Node's IPC channel does not offer in public. */
 export interface ChannelTap {
+  readonly serialization: Serialization
+  /** What Node had read of an unfinished message when the tap was made. */
+  readonly unfinished: ReadonlyArray<Uint8Array>
   hold(on: boolean): void
 }
 
+/** What a tap reports. */
+export interface TapEvents {
+  /** Sees bytes before Node does. A count ends the channel, once Node has parsed that many of them. */
+  onRead(bytes: Uint8Array): number | undefined
+  /** Sees a message as it is about to be written. What this throws, `send` throws, and nothing is written. */
+  onWrite(data: Uint8Array | string): void
+  onEnd(thrown?: unknown): void
+}
+
+/** As a length it is about 2 GiB, and as text it ends no line, so Node waits for more in either serialization. */
+const FILLER = 0x7f
+
+const bySymbol = (target: object, name: string): unknown => {
+  const key = Object.getOwnPropertySymbols(target).find(({ description }) => description === name)
+  return key && Reflect.get(target, key)
+}
+
 /**
- * Reaches the pipe under the channel of a `ChildProcess` or of `process`. Node cannot pause it, throws past all handlers
- * at a message that it cannot parse, and does not tell of an end that comes while it awaits a handle's receipt. Where
- * the pipe is not as expected this gives `undefined`, and the channel has those three faults.
+ * Reaches the pipe under the channel of a `ChildProcess` or of `process`. Node cannot pause it, buffers a message of any
+ * length, throws past all handlers at one that it cannot parse, and does not tell of an end that comes while it awaits a
+ * handle's receipt. Where the pipe is not as expected this gives `undefined`, and the channel has those four faults.
  */
-export const tapChannel = (target: EventEmitter, onEnd: (thrown?: unknown) => void): ChannelTap | undefined => {
-  const key = Object.getOwnPropertySymbols(target).find((symbol) => symbol.description === "kChannelHandle")
-  const handle = (key && Reflect.get(target, key)) as ChannelHandle | null | undefined
+export const tapChannel = (target: EventEmitter, events: TapEvents): ChannelTap | undefined => {
+  const handle = bySymbol(target, "kChannelHandle") as ChannelHandle | null | undefined
   if (typeof handle?.onread !== "function" || typeof handle.readStop !== "function") return undefined
   const { onread } = handle
   // Node closes the pipe at an end of file. It also disconnects, which is an `error` event if we already have.
@@ -131,18 +200,37 @@ export const tapChannel = (target: EventEmitter, onEnd: (thrown?: unknown) => vo
     target.on("error", ignore)
     onread.call(handle, undefined)
     target.off("error", ignore)
-    onEnd(thrown)
+    events.onEnd(thrown)
   }
   handle.onread = (data) => {
     if (!data) return end()
+    const bytes = new Uint8Array(data)
+    const accepted = events.onRead(bytes)
     try {
-      onread.call(handle, data)
+      if (accepted !== undefined) bytes.fill(FILLER, accepted)
+      if (accepted !== 0) onread.call(handle, data)
     } catch (thrown) {
       handle.readStop()
-      end(thrown)
+      return end(thrown)
+    }
+    if (accepted === undefined) return
+    handle.readStop()
+    end()
+  }
+  for (const name of ["writeBuffer", "writeUtf8String"] as const) {
+    const write = handle[name]
+    handle[name] = (request, data, passed) => {
+      events.onWrite(data)
+      return write.call(handle, request, data, passed)
     }
   }
-  return { hold: (on) => (on ? handle.readStop() : handle.readStart()) }
+  const line = bySymbol(handle, "kJSONBuffer") as string | undefined
+  const parts = bySymbol(handle, "kMessageBuffer") as ReadonlyArray<Uint8Array> | undefined
+  return {
+    serialization: line === undefined ? "advanced" : "json",
+    unfinished: line === undefined ? (parts ?? []) : [Buffer.from(line)],
+    hold: (on) => (on ? handle.readStop() : handle.readStart())
+  }
 }
 
 interface Spawning {
@@ -181,8 +269,7 @@ interface DgramHandle {
 
 /** A `dgram.Socket` keeps its handle under a symbol, and warns of each use of `_handle`. */
 const dgramHandle = (socket: object): DgramHandle | null | undefined => {
-  const key = Object.getOwnPropertySymbols(socket).find(({ description }) => description === "state symbol")
-  const state = key && (Reflect.get(socket, key) as { readonly handle?: DgramHandle | null } | undefined)
+  const state = bySymbol(socket, "state symbol") as { readonly handle?: DgramHandle | null } | undefined
   return state?.handle
 }
 

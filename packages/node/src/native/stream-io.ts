@@ -1,15 +1,17 @@
 /** Reads and writes on pipes and connected sockets, with or without descriptors attached (`SCM_RIGHTS`). */
 import { constants } from "node:os"
-import type { Failure } from "@effect-uv/core/driver/failure"
+import { Failure } from "@effect-uv/core/driver/failure"
 import { C, Struct } from "./abi.ts"
 import { failureOfErrno, lastErrno } from "./errno.ts"
 import { bindings, koffi, type Pointer } from "./load.ts"
 
 /** `SCM_MAX_FD`: the most descriptors that Linux lets one message carry. */
 const MAX_RIGHTS = 253
+const RWF_NOWAIT = 8
 const { cmsghdr, iovec, msghdr } = Struct
 
-type Transfer = (fd: number, bytes: Pointer, length: number) => number
+type Transfer = (fd: number, bytes: Pointer, length: number, flags: number) => number
+type Vectored = (fd: number, vector: Pointer, count: number, offset: number, flags: number) => number
 type Message = (fd: number, header: Pointer, flags: number) => number
 
 const libc = bindings((library, koffi) => {
@@ -20,12 +22,22 @@ const libc = bindings((library, koffi) => {
   header.writeBigUInt64LE(koffi.address(vector), msghdr.msg_iov)
   header.writeUInt32LE(1, msghdr.msg_iovlen)
   header.writeBigUInt64LE(koffi.address(control), msghdr.msg_control)
+  // glibc has these two since 2.26, and musl since 1.2.5.
+  const vectored = (name: string): Vectored | undefined => {
+    try {
+      return library.func<Vectored>(`long ${name}(int, const void *, int, long, int)`)
+    } catch {
+      return undefined
+    }
+  }
   return {
-    read: library.func<Transfer>("long read(int, void *, size_t)"),
-    write: library.func<Transfer>("long write(int, const void *, size_t)"),
-    send: library.func<(fd: number, bytes: Pointer, length: number, flags: number) => number>(
-      "long send(int, const void *, size_t, int)"
+    preadv2: vectored("preadv2"),
+    pwritev2: vectored("pwritev2"),
+    write: library.func<(fd: number, bytes: Pointer, length: number) => number>(
+      "long write(int, const void *, size_t)"
     ),
+    recv: library.func<Transfer>("long recv(int, void *, size_t, int)"),
+    send: library.func<Transfer>("long send(int, const void *, size_t, int)"),
     recvmsg: library.func<Message>("long recvmsg(int, void *, int)"),
     sendmsg: library.func<Message>("long sendmsg(int, const void *, int)"),
     control,
@@ -43,10 +55,15 @@ const moved = (count: number): Moved => {
   return errno === constants.errno.EAGAIN || errno === constants.errno.EINTR ? undefined : failureOfErrno(errno)
 }
 
-/** `read(2)`. The count is 0 at the end. */
-export const read = (fd: number, into: Uint8Array): Moved => moved(libc().read(fd, into, into.length))
+/** `recv(2)` without waiting, even on a blocking socket. The count is 0 at the end. */
+export const receive = (fd: number, into: Uint8Array): Moved =>
+  moved(libc().recv(fd, into, into.length, C.MSG_DONTWAIT))
 
-/** `write(2)`. */
+/** `send(2)` without waiting, even on a blocking socket. */
+export const send = (fd: number, bytes: Uint8Array): Moved =>
+  moved(libc().send(fd, bytes, bytes.length, C.MSG_DONTWAIT | C.MSG_NOSIGNAL))
+
+/** `write(2)`, which waits if the descriptor is blocking. */
 export const write = (fd: number, bytes: Uint8Array): Moved => moved(libc().write(fd, bytes, bytes.length))
 
 const prepare = (bytes: Uint8Array, controlLength: number): Buffer => {
@@ -57,9 +74,21 @@ const prepare = (bytes: Uint8Array, controlLength: number): Buffer => {
   return header
 }
 
+const noWait = (call: Vectored | undefined, fd: number, bytes: Uint8Array): Moved => {
+  if (call === undefined) return new Failure("ENOSYS")
+  prepare(bytes, 0)
+  return moved(call(fd, libc().vector, 1, -1, RWF_NOWAIT))
+}
+
+/** `read(2)` without waiting, even on a blocking pipe. `ENOTSUP` if this kind of file cannot do that. */
+export const readNoWait = (fd: number, into: Uint8Array): Moved => noWait(libc().preadv2, fd, into)
+
+/** As `readNoWait`, for `write(2)`. */
+export const writeNoWait = (fd: number, bytes: Uint8Array): Moved => noWait(libc().pwritev2, fd, bytes)
+
 const aligned = (length: number): number => (length + 7) & ~7
 
-/** `write`, with a copy of the descriptor `right` attached to the first byte. */
+/** `send`, with a copy of the descriptor `right` attached to the first byte. */
 export const writeWithRight = (fd: number, bytes: Uint8Array, right: number): Moved => {
   const { control, sendmsg } = libc()
   const length = cmsghdr.size + 4
@@ -67,11 +96,11 @@ export const writeWithRight = (fd: number, bytes: Uint8Array, right: number): Mo
   control.writeInt32LE(C.SOL_SOCKET, cmsghdr.cmsg_level)
   control.writeInt32LE(C.SCM_RIGHTS, cmsghdr.cmsg_type)
   control.writeInt32LE(right, cmsghdr.size)
-  return moved(sendmsg(fd, prepare(bytes, aligned(length)), C.MSG_NOSIGNAL))
+  return moved(sendmsg(fd, prepare(bytes, aligned(length)), C.MSG_DONTWAIT | C.MSG_NOSIGNAL))
 }
 
 /**
- * `read`, which adds the descriptors that came with the bytes to `rights`, each closed on exec. A last `undefined`
+ * `receive`, which adds the descriptors that came with the bytes to `rights`, each closed on exec. A last `undefined`
  * stands for one or more that the kernel dropped, because the process had no number free.
  */
 export const readWithRights = (fd: number, into: Uint8Array, rights: Array<number | undefined>): Moved => {
@@ -90,10 +119,6 @@ export const readWithRights = (fd: number, into: Uint8Array, rights: Array<numbe
   if (header.readInt32LE(msghdr.msg_flags) & C.MSG_CTRUNC) rights.push(undefined)
   return count
 }
-
-/** Sends one message without waiting, even on a blocking socket. */
-export const sendMessage = (fd: number, bytes: Uint8Array): Moved =>
-  moved(libc().send(fd, bytes, bytes.length, C.MSG_DONTWAIT | C.MSG_NOSIGNAL))
 
 /** Receives one message without waiting, and with no room for control data. `flags` are its `MSG_*` flags. */
 export const receiveMessage = (

@@ -10,7 +10,6 @@ import { text as streamText } from "node:stream/consumers"
 import { fileURLToPath } from "node:url"
 import { inheritable } from "../../src/driver/process-fork.ts"
 import { isNativeAvailable } from "../../src/native/load.ts"
-import { canSpawn } from "../../src/native/spawn.ts"
 import { withDescriptors } from "../loader.ts"
 
 const programs = fileURLToPath(new URL("./programs.ts", import.meta.url))
@@ -103,23 +102,23 @@ describe("Process on Node", () => {
       expect(yield* printed("ls", ["/proc/self/fd"])).toBe(before)
     })
 
-    onNode("a real-time signal's victim has 128 plus its number, which node:child_process reports as 0", function* () {
-      const { code, signal } = yield* Process.run("sh", ["-c", "kill -40 $$"])
-      expect([code, signal]).toEqual([canSpawn() ? 168 : 0, null])
+    onNode("children that end together each have their own status, a real-time signal's victim too", function* () {
+      const scripts = ["kill -34 $$", "exit 0", "sleep 1 >&- 2>&- & kill -64 $$", "exit 3", "kill -40 $$", "true"]
+      for (const stdio of ["ignore", ["ignore", "ignore", "ignore", "ipc"]] as const) {
+        const run = (script: string) => Effect.map(Process.run("sh", ["-c", script], { stdio }), ({ code }) => code)
+        expect(yield* Effect.forEach(scripts, run, { concurrency: "unbounded" })).toEqual([162, 0, 192, 3, 168, 0])
+      }
     })
 
-    onNode(
-      "a relative folder in PATH is searched from the child's directory, by the same way of starting",
-      function* () {
-        const cwd = yield* Fs.mkdtempScoped("/tmp/effect-uv-")
-        yield* Fs.mkdir(`${cwd}/bin`)
-        yield* Effect.all([Fs.symlink("/bin/sh", `${cwd}/bin/near`), Fs.symlink("/bin/sh", `${cwd}/here`)])
-        for (const file of ["near", "here", "sh"]) {
-          const { code } = yield* Process.run(file, ["-c", "kill -40 $$"], { cwd, env: { PATH: "./none:bin::/bin" } })
-          expect(code, file).toBe(canSpawn() ? 168 : 0)
-        }
+    onNode("a relative folder in PATH is searched from the child's directory", function* () {
+      const cwd = yield* Fs.mkdtempScoped("/tmp/effect-uv-")
+      yield* Fs.mkdir(`${cwd}/bin`)
+      yield* Effect.all([Fs.symlink("/bin/sh", `${cwd}/bin/near`), Fs.symlink("/bin/sh", `${cwd}/here`)])
+      for (const file of ["near", "here", "sh"]) {
+        const { code } = yield* Process.run(file, ["-c", "kill -40 $$"], { cwd, env: { PATH: "./none:bin::/bin" } })
+        expect(code, file).toBe(168)
       }
-    )
+    })
 
     onNode("descriptors reach their slots whatever their numbers", function* () {
       const directory = yield* Fs.mkdtempScoped("/tmp/effect-uv-")

@@ -35,6 +35,13 @@ export default echo
 export const report = (args: ReadonlyArray<string>): Effect.Effect<number> =>
   Effect.as(Console.log(args.join("|"), "x".repeat(500_000)), 42)
 
+/** Answers each number with a text of that length, or with why that could not be sent. */
+export const inflate: Effect.Effect<unknown, unknown, Process.Process> = Effect.flatMap(Process.parent, (parent) =>
+  Stream.runForEach(parent.messages, ({ message }) =>
+    Effect.catchAll(parent.send("x".repeat(message as number)), (error) => parent.send(error._tag))
+  )
+)
+
 export const failing: Effect.Effect<never, Error> = Effect.fail(new Error("out of luck"))
 
 /** Catches one SIGTERM, and says so. The second has its default action. */

@@ -3,6 +3,7 @@ import * as Signal from "@effect-uv/core/Signal"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Scope from "effect/Scope"
+import { kill as simKill } from "../sim/process.ts"
 import { equal, fails } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { allText, cat, type Command, forEver, shell, sleeper, stubborn } from "./process-support.ts"
@@ -23,6 +24,18 @@ const deserter = Effect.flatMap(stubborn, ([file, args]) =>
 )
 
 export const cases: ReadonlyArray<Case> = [
+  test("a child that a real-time signal kills has the code 128 plus its number, however it was started", function* () {
+    const [file, args] = yield* shell(
+      "kill -40 $$",
+      ({ pid }) => simKill({ pid }, 40) as Effect.Effect<number, unknown>
+    )
+    const killed = { code: 168, signal: null }
+    equal((yield* Process.run(file, args)).code, 168)
+    equal(yield* (yield* Process.spawn(file, args, { stdio: ["ignore", "ignore", "ignore", "ipc"] })).exit, killed)
+    const stage = [file, args] as const
+    equal(yield* (yield* Process.pipeline([stage, stage])).exit, [killed, killed])
+  }),
+
   test("kill ends a child by name or number, and after the exit is ESRCH", function* () {
     const [first, second] = [yield* ready(sleeper), yield* ready(sleeper)]
     yield* first.kill()

@@ -3,7 +3,12 @@
  * fill, and its copy travels beside the first of them.
  */
 import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
-import type { ChannelDriver, ChannelEvents, Serialization } from "@effect-uv/core/driver/process-channel"
+import {
+  type ChannelDriver,
+  type ChannelEvents,
+  type Serialization,
+  tooLong
+} from "@effect-uv/core/driver/process-channel"
 import type { Parcel, Passed } from "@effect-uv/core/driver/transfer"
 import type { Description } from "../world/descriptors.ts"
 import type { PipeEnd } from "../world/pipe/end.ts"
@@ -30,6 +35,7 @@ export class SimChannel extends SimDescriptor<PipeEnd> implements ChannelDriver 
   private received = 0
   private events: ChannelEvents | undefined = undefined
   private isHeld = false
+  private maxBytes = Infinity
   private onReceipt: Callback | undefined = undefined
 
   constructor(process: Process, fd: number, end: PipeEnd, serialization: Serialization) {
@@ -43,6 +49,10 @@ export class SimChannel extends SimDescriptor<PipeEnd> implements ChannelDriver 
     this.poll()
   }
 
+  limit(maxBytes: number): void {
+    this.maxBytes = maxBytes
+  }
+
   hold(on: boolean): void {
     this.isHeld = on
     this.poll()
@@ -51,6 +61,7 @@ export class SimChannel extends SimDescriptor<PipeEnd> implements ChannelDriver 
   send(message: unknown, handle: Passed | undefined, done: Callback): void {
     const letter = seal(message, this.serialization)
     if (isFailure(letter)) return done(letter)
+    if (letter.size > this.maxBytes) return done(tooLong("sent", this.maxBytes))
     if (handle === undefined) return this.post(letter, [], done)
     const fd = handle.driver.fileno()
     if (isFailure(fd)) return done(fd)
@@ -75,6 +86,11 @@ export class SimChannel extends SimDescriptor<PipeEnd> implements ChannelDriver 
 
   private get canRead(): boolean {
     return this.events !== undefined && !this.isHeld && this.description.canRead
+  }
+
+  /** Whether the next message is past the limit. */
+  private get isTooLong(): boolean {
+    return (this.inbox[0]?.letter.size ?? 0) > this.maxBytes
   }
 
   private post(letter: Letter, handles: ReadonlyArray<Description>, done: Callback): void {
@@ -104,11 +120,12 @@ export class SimChannel extends SimDescriptor<PipeEnd> implements ChannelDriver 
     for (const description of read.descriptions) description.release()
     this.received += read.data.length
     if (this.inbox.length === 0) return this.events!.onEnd(new Failure("EPROTO", "not a message"))
-    while (this.inbox.length > 0 && this.received >= this.inbox[0]!.letter.bytes.length) {
+    while (this.inbox.length > 0 && !this.isTooLong && this.received >= this.inbox[0]!.letter.bytes.length) {
       const { letter, parcel } = this.inbox.shift()!
       this.received -= letter.bytes.length
       this.deliver(letter, parcel)
     }
+    if (this.isTooLong) this.events!.onEnd(tooLong("received", this.maxBytes))
   }
 
   private deliver(letter: Letter, parcel: Parcel | undefined): void {
@@ -116,7 +133,7 @@ export class SimChannel extends SimDescriptor<PipeEnd> implements ChannelDriver 
     const isLost = parcel?.kind === "unknown"
     const refusal = isLost ? new Failure("EMFILE", "the peer had no descriptor for the handle") : undefined
     if (parcel !== undefined) this.post(receipt(refusal), [], () => {})
-    if (!isLost) this.events!.onMessage(letter.content, parcel)
+    if (!isLost) this.events!.onMessage(letter.content, parcel, letter.size)
   }
 
   private dropOutbox(): void {

@@ -9,6 +9,11 @@ import { enter, spawn } from "../world/process/spawn.ts"
 import { SimChannel } from "./process-channel.ts"
 import { SimChild } from "./process-child.ts"
 
+/** A fake executable stands for any program, and a plain Node program knows of no limit. */
+class PlainChannel extends SimChannel {
+  override limit(): void {}
+}
+
 const link = (process: Process): Result<Link> => {
   const planned = process.syscall("pipe")
   if (planned !== undefined) return planned
@@ -52,7 +57,8 @@ export const makeProcess = (process: Process): ProcessDriver => ({
   parent: () => {
     const { channel } = process
     const end = channel && process.fds.get(channel.fd)
-    return end instanceof PipeEnd ? new SimChannel(process, channel!.fd, end, channel!.serialization) : undefined
+    if (channel === undefined || !(end instanceof PipeEnd)) return undefined
+    return new (channel.isForked ? SimChannel : PlainChannel)(process, channel.fd, end, channel.serialization)
   },
 
   checkDirectory: (path) => {

@@ -138,7 +138,8 @@ export interface KillTarget {
 
 /**
  * Sends a signal from outside, as an operator or the out-of-memory killer would: by default SIGKILL. It gives the
- * number of processes that it reached. A signal that kills the main program fails the run.
+ * number of processes that it reached. A signal that kills the main program fails the run. The real-time signals, 32 to
+ * 64, are given by number.
  *
  * @example
  * yield* Sim.kill({ host: "web", program: workerUrl })
@@ -148,7 +149,8 @@ export const kill = (target: KillTarget, signal: Signal.Input = "SIGKILL"): Effe
   withProcess("Sim.kill", (caller) => {
     if (typeof target !== "object" || target === null) throw Args.refusal("target", "{ host, pid, program }", target)
     const name = typeof signal === "string" || typeof signal === "number" ? Signal.nameOf(signal) : undefined
-    if (name === undefined) throw Args.refusal("signal", "the name or the number of a signal", signal)
+    const isRealTime = typeof signal === "number" && Number.isInteger(signal) && signal >= 32 && signal <= 64
+    if (name === undefined && !isRealTime) throw Args.refusal("signal", "the name or the number of a signal", signal)
     const host = target.host === undefined ? caller.host : hostNamed(caller, target.host)
     const pid = target.pid === undefined ? undefined : Args.integer("pid", target.pid, 1)
     const key = target.program === undefined ? undefined : checkedKey(target.program)
@@ -158,8 +160,9 @@ export const kill = (target: KillTarget, signal: Signal.Input = "SIGKILL"): Effe
         : process.pid === (pid ?? process.pid) && process.executable === (key ?? process.executable)
     )
     for (const victim of victims) {
-      host.world.dice.report("kill", host, `${victim.name} (pid ${victim.pid}) gets ${name}`)
-      victim.signals.send(name)
+      host.world.dice.report("kill", host, `${victim.name} (pid ${victim.pid}) gets ${name ?? `signal ${signal}`}`)
+      if (name === undefined) victim.signals.sendRealTime(signal as number)
+      else victim.signals.send(name)
     }
     return victims.length
   })

@@ -35,7 +35,8 @@ export class Process implements Owner, Scheduler.Scheduler {
   /** For a child, the key of its program. */
   executable: string | undefined = undefined
   /** Where its channel to its parent is, if it has one. */
-  channel: { readonly fd: number; readonly serialization: Serialization } | undefined = undefined
+  channel: { readonly fd: number; readonly serialization: Serialization; readonly isForked: boolean } | undefined =
+    undefined
   /** How it ended, once it is dead. */
   status: ExitStatus = { code: null, signal: "SIGKILL" }
   isDead = false

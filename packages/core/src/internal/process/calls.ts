@@ -32,10 +32,11 @@ export const send = new Call("send", [
   "ECONNRESET",
   "EINVAL",
   "EMFILE",
+  "EMSGSIZE",
   "ENOBUFS",
   "ENOTSUP",
   "EPIPE"
 ])
-export const messages = new Call("receive", ["EBADF", "ECANCELED", "EINVAL", "EMFILE", "ENOTSUP", "EPROTO"])
+export const messages = new Call("receive", ["EBADF", "ECANCELED", "EINVAL", "EMFILE", "EMSGSIZE", "ENOTSUP", "EPROTO"])
 export const receive = new Call("receive", [...messages.codes, "EOF"])
 export const parent = new Call("parent", ["ENOTCONN"])

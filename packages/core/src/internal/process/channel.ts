@@ -16,7 +16,7 @@ import { adopt } from "../transfer/adopt.ts"
 import { lend, lendable, type Passable, unsendable } from "../transfer/lend.ts"
 import { until } from "../wait-queue.ts"
 import * as calls from "./calls.ts"
-import { checkMessage } from "./options.ts"
+import { type ChannelLimits, checkMessage } from "./options.ts"
 
 const DISCONNECTED = new Failure("EPIPE", "the channel is disconnected")
 
@@ -33,6 +33,7 @@ const uncarried = (handle: unknown): Failure | undefined => {
 interface Arrival {
   readonly message: unknown
   readonly parcel: Parcel | undefined
+  readonly bytes: number
 }
 
 /** The one message that the driver is sending. */
@@ -44,7 +45,7 @@ export class MessageChannel extends HandleBase implements Process.Channel, Chann
   readonly label: string
   protected readonly driver: HandleDriver = { setRef: () => this.regulate(), close: (done) => this.hangUp(done) }
   private readonly link: ChannelDriver
-  private readonly mark: number
+  private readonly limits: ChannelLimits
   private readonly inbox: Array<Arrival> = []
   /** Handles that were received where there was no scope. */
   private readonly strays = new Set<HandleBase>()
@@ -55,18 +56,21 @@ export class MessageChannel extends HandleBase implements Process.Channel, Chann
   private ending: Failure | undefined = undefined
   private isHungUp = false
   private waiting = 0
+  private pendingBytes = 0
 
-  constructor(origin: Origin, link: ChannelDriver, peer: string, mark: number) {
+  constructor(origin: Origin, link: ChannelDriver, peer: string, limits: ChannelLimits) {
     super("pipe", origin)
     this.label = `channel to ${peer}`
     this.link = link
-    this.mark = mark
+    this.limits = limits
+    link.limit?.(limits.maxMessageBytes)
     link.attach(this)
     this.regulate()
   }
 
-  onMessage(message: unknown, parcel: Parcel | undefined): void {
-    this.inbox.push({ message, parcel })
+  onMessage(message: unknown, parcel: Parcel | undefined, bytes = 0): void {
+    this.inbox.push({ message, parcel, bytes })
+    this.pendingBytes += bytes
     this.regulate()
     this.receivers.signal()
   }
@@ -99,7 +103,11 @@ export class MessageChannel extends HandleBase implements Process.Channel, Chann
   get receive(): Effect.Effect<Process.Received, Process.ReceiveError> {
     const next = this.receivers.run({
       poll: () => this.inbox.length > 0 || (this.ending !== undefined && calls.receive.error(this.ending)),
-      take: () => this.inbox.shift()!
+      take: () => {
+        const arrival = this.inbox.shift()!
+        this.pendingBytes -= arrival.bytes
+        return arrival
+      }
     })
     return unbroken(
       Effect.uninterruptibleMask((restore) => Effect.flatMap(this.awake(restore(next)), (next) => this.unpack(next)))
@@ -177,7 +185,8 @@ export class MessageChannel extends HandleBase implements Process.Channel, Chann
 
   private regulate(): void {
     if (this.isHungUp) return
-    this.link.hold(this.inbox.length >= this.mark)
+    const { maxPendingBytes, maxPendingMessages } = this.limits
+    this.link.hold(this.inbox.length >= maxPendingMessages || this.pendingBytes >= maxPendingBytes)
     this.link.setRef(this.waiting > 0)
   }
 

@@ -41,7 +41,7 @@ export class ChildProcess extends HandleBase implements Process.Child<Process.An
       (stream, fd) => stream && new StdioStream(origin, stream, settings.stream, fd, this.label)
     )
     this.streams = this.stdio.filter((stream) => stream !== undefined)
-    this.channel = driver.channel && new MessageChannel(origin, driver.channel, this.label, settings.maxPendingMessages)
+    this.channel = driver.channel && new MessageChannel(origin, driver.channel, this.label, settings.limits)
     driver.attach((status) => {
       this.status = status
       this.waiters.signal()

@@ -9,7 +9,36 @@ import { type Settings, streamSettings } from "../stream/options.ts"
 import { listStdio, type Plan, planStdio } from "./stdio.ts"
 
 const KILL_AFTER = 5_000
-export const MAX_PENDING_MESSAGES = 256
+
+/** What bounds the memory of a channel. */
+export interface ChannelLimits {
+  readonly maxMessageBytes: number
+  readonly maxPendingMessages: number
+  readonly maxPendingBytes: number
+}
+
+const LIMITS: ChannelLimits = {
+  maxMessageBytes: 128 * 2 ** 20,
+  maxPendingMessages: 256,
+  maxPendingBytes: 256 * 2 ** 20
+}
+
+/** The channel's own messages, such as the receipt for a handle, have to fit. */
+const MIN_MESSAGE_BYTES = 64
+
+/** Tells a child the `maxMessageBytes` of its channel, unless that is the default. */
+const LIMIT_VARIABLE = "EFFECT_UV_MAX_MESSAGE_BYTES"
+
+const messageLimitIn = (env: ReturnType<ProcessDriver["environment"]>): number => {
+  const bytes = Number(env[LIMIT_VARIABLE])
+  return bytes >= 1 ? bytes : LIMITS.maxMessageBytes
+}
+
+/** The limits of the channel to this process's parent. */
+export const inheritedLimits = (driver: ProcessDriver): ChannelLimits => ({
+  ...LIMITS,
+  maxMessageBytes: messageLimitIn(driver.environment())
+})
 
 /** How a child is ended when its scope closes. */
 export interface Ending {
@@ -22,7 +51,7 @@ export interface Ending {
 export interface SpawnSettings {
   readonly request: Omit<SpawnRequest, "stdio">
   readonly fork?: Omit<ForkRequest, keyof SpawnRequest>
-  readonly maxPendingMessages: number
+  readonly limits: ChannelLimits
   readonly stdio: ReadonlyArray<Plan>
   readonly stream: Settings
   readonly ending: Ending
@@ -63,6 +92,18 @@ const environment = (driver: ProcessDriver, { env, extendEnv }: Process.CommonOp
   return Object.fromEntries(entries.filter((entry): entry is [string, string] => entry[1] !== undefined))
 }
 
+/** The variables of a child with a channel. */
+const withLimit = (driver: ProcessDriver, env: SpawnRequest["env"], bytes: number): SpawnRequest["env"] =>
+  messageLimitIn(env ?? driver.environment()) === bytes
+    ? env
+    : environment(driver, { env: { ...env, [LIMIT_VARIABLE]: String(bytes) }, extendEnv: env === undefined })
+
+const channelLimits = (options: Process.CommonOptions): ChannelLimits => ({
+  maxMessageBytes: Args.limit("maxMessageBytes", options.maxMessageBytes ?? LIMITS.maxMessageBytes, MIN_MESSAGE_BYTES),
+  maxPendingMessages: Args.integer("maxPendingMessages", options.maxPendingMessages ?? LIMITS.maxPendingMessages, 1),
+  maxPendingBytes: Args.limit("maxPendingBytes", options.maxPendingBytes ?? LIMITS.maxPendingBytes, 1)
+})
+
 const optional = <A>(name: string, value: unknown, check: (name: string, value: unknown) => A): A | undefined =>
   value === undefined ? undefined : check(name, value)
 
@@ -76,13 +117,16 @@ export const spawnSettings = (
 ): SpawnSettings => {
   const group = Args.boolean("group", Args.record("options", options).group ?? false)
   const detached = Args.boolean("detached", options.detached ?? false)
+  const stdio = planStdio(options.stdio)
+  const limits = channelLimits(options)
+  const env = environment(driver, options)
   return {
     request: {
       file: path("file", file),
       args: texts("args", args),
       argv0: optional("argv0", options.argv0, text),
       cwd: optional("cwd", options.cwd, path),
-      env: environment(driver, options),
+      env: stdio.some(({ type }) => type === "ipc") ? withLimit(driver, env, limits.maxMessageBytes) : env,
       detached: detached || group,
       uid: optional("uid", options.uid, id),
       gid: optional("gid", options.gid, id),
@@ -90,8 +134,8 @@ export const spawnSettings = (
       windowsHide: Args.boolean("windowsHide", options.windowsHide ?? false),
       windowsVerbatimArguments: Args.boolean("windowsVerbatimArguments", options.windowsVerbatimArguments ?? false)
     },
-    stdio: planStdio(options.stdio),
-    maxPendingMessages: Args.integer("maxPendingMessages", options.maxPendingMessages ?? MAX_PENDING_MESSAGES, 1),
+    stdio,
+    limits,
     stream: streamSettings(options),
     ending: {
       killSignal: checkSignal("killSignal", options.killSignal ?? "SIGTERM"),

@@ -74,6 +74,7 @@ const share = (handle: HandleBase, index: number): Result<Slot> => {
     if (reader.size > 0) return new Failure("EBUSY", `stdio[0] holds ${reader.size} bytes that the child would miss`)
     reader.stop()
   }
+  if (handle instanceof StreamBase) handle.shareDescriptor()
   return { type: "fd", fd }
 }
 

@@ -129,6 +129,7 @@ export const open = (
     const settings = yield* calls.open.check(() => streamSettings(Args.record("options", options)))
     const socketTuning = yield* calls.open.check(() => tuning(options))
     const driver = yield* takeOver(calls.open, origin, fd, () => service.driver.open(fd))
+    driver.share?.()
     return new TcpSocket(origin, driver, settings, socketTuning)
   })
 

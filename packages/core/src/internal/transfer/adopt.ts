@@ -25,6 +25,7 @@ export const adopter: Adopter = (options) => {
   return (parcel, origin) => {
     const passed = parcel.open(pipe.ipc)
     if (isFailure(passed)) return passed
+    passed.driver.share?.()
     switch (passed.kind) {
       case "tcp":
         return new TcpSocket(origin, passed.driver, server.stream, tcp)

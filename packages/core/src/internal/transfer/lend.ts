@@ -46,5 +46,6 @@ export const lend = (handle: unknown): Result<Passed> => {
   const objection = (handle as Passable).beforeLend?.()
   if (objection !== undefined) return objection
   if (handle instanceof StreamBase) handle.reader.stop()
+  if (handle instanceof StreamBase) handle.shareDescriptor()
   return (handle as Passable).passed
 }

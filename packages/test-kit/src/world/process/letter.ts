@@ -16,26 +16,32 @@ export class Letter extends Description {
   readonly content: unknown
   /** What stands for it in the socket's buffer. Never empty. */
   readonly bytes: Uint8Array
+  /** What counts against a limit: the length that it would about have on Node, without its prefix or newline. */
+  readonly size: number
   /** It answers a handle: with nothing, or with the failure to take it. */
   readonly isReceipt: boolean
 
-  constructor(content: unknown, bytes: Uint8Array, isReceipt: boolean) {
+  constructor(content: unknown, bytes: Uint8Array, isReceipt: boolean, size = bytes.length - 1) {
     super()
     this.content = content
     this.bytes = bytes
+    this.size = size
     this.isReceipt = isReceipt
   }
 
   protected destroy(): void {}
 }
 
+/** V8 writes a string with two bytes for each unit, unless all of it is Latin-1. */
+const textBytes = (text: string): number => (/[\u0100-\uffff]/.test(text) ? 2 : 1) * text.length
+
 /** About the bytes that V8 writes for a value. */
-const sizeOf = (root: unknown): number => {
+const sizeOf = (root: unknown, bytesOf = (text: string): number => text.length): number => {
   const seen = new Set<unknown>()
   const values = [root]
   let size = 0
   for (const value of values) {
-    size += typeof value === "string" ? value.length + 2 : 4
+    size += typeof value === "string" ? bytesOf(value) + 2 : 4
     if (typeof value !== "object" || value === null || seen.has(value)) continue
     seen.add(value)
     if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) size += value.byteLength
@@ -57,7 +63,7 @@ export const seal = (message: unknown, serialization: Serialization): Result<Let
     const size = sizeOf(copy)
     const bytes =
       size > SHOWN_BYTES ? new Uint8Array(size) : encoder.encode(`${Inspectable.toStringUnknown(copy, 0)}\n`)
-    return new Letter(copy, bytes, false)
+    return new Letter(copy, bytes, false, sizeOf(copy, textBytes))
   } catch (thrown) {
     return new Failure("EINVAL", `message cannot be copied: ${(thrown as Error).message}`)
   }

@@ -3,6 +3,7 @@
  *
  * Not modelled: masks, core files, and the merging of signals that reach a running process faster than it handles them.
  */
+import type { ExitStatus } from "@effect-uv/core/driver/process"
 import type { SignalName } from "@effect-uv/core/driver/signal"
 import * as Cause from "effect/Cause"
 import type { Process } from "../process.ts"
@@ -20,6 +21,7 @@ export class Signals {
   private readonly process: Process
   private handlers: ReadonlyArray<{ readonly signal: SignalName; readonly run: () => void }> = []
   private pending: Array<SignalName> = []
+  private pendingRealTime: number | undefined = undefined
 
   constructor(process: Process) {
     this.process = process
@@ -41,10 +43,23 @@ export class Signals {
     if (signal === "SIGCONT" && this.isSuspended) {
       this.isSuspended = false
       for (const earlier of this.pending.splice(0)) if (!STOPPING.includes(earlier)) this.deliver(earlier)
+      if (this.pendingRealTime !== undefined) this.sendRealTime(this.pendingRealTime)
       process.unpark()
     }
     if (!this.isSuspended || signal === "SIGKILL") this.deliver(signal)
     else if (!this.pending.includes(signal)) this.pending.push(signal)
+  }
+
+  /** Nothing can catch a real-time signal here, so it kills. It has no name, and shows as 128 plus its number. */
+  sendRealTime(number: number): void {
+    if (this.isSuspended) this.pendingRealTime = Math.min(number, this.pendingRealTime ?? number)
+    else this.terminate({ code: 128 + number, signal: null }, `signal ${number}`)
+  }
+
+  private terminate(status: ExitStatus, cause: string): void {
+    const { process } = this
+    if (process.parent !== undefined || !process.host.isMain) process.exit(status)
+    else process.world.fail(Cause.die(new Error(`The main program was killed by ${cause}.`)))
   }
 
   private deliver(signal: SignalName): void {
@@ -53,7 +68,6 @@ export class Signals {
     for (const handler of handlers) process.post(() => this.handlers.includes(handler) && handler.run())
     if (handlers.length > 0 || HARMLESS.includes(signal) || this.ignored.includes(signal)) return
     if (STOPPING.includes(signal)) this.isSuspended = true
-    else if (process.parent !== undefined || !process.host.isMain) process.exit({ code: null, signal })
-    else process.world.fail(Cause.die(new Error(`The main program was killed by ${signal}.`)))
+    else this.terminate({ code: null, signal }, signal)
   }
 }

@@ -100,7 +100,8 @@ export const spawn = (
   Object.assign(child, { cwd, env, executable: key, gid, uid, group: request.detached ? child.pid : parent.group })
   filled.forEach(({ theirs }, fd) => theirs && child.fds.set(fd, theirs))
   const channelFd = request.stdio.findIndex((slot) => slot.type === "ipc")
-  if (channelFd >= 0) child.channel = { fd: channelFd, serialization: request.serialization }
+  if (channelFd >= 0)
+    child.channel = { fd: channelFd, serialization: request.serialization, isForked: "exportName" in request }
   record(child, request)
 
   const late = world.dice.delay("slowStart", "startDelay", host, () => `${child.name} (pid ${child.pid}) starts late`)
