@@ -1,4 +1,4 @@
-/** The limits of the channel between a parent and its child. */
+/** The limits of what a parent and its child can pass to each other. */
 import * as Process from "@effect-uv/core/Process"
 import * as Effect from "effect/Effect"
 import { equal, fails, matches } from "./assert.ts"
@@ -36,6 +36,15 @@ export const cases: ReadonlyArray<Case> = [
     // JSON adds two quotes.
     for (const length of [998, 999, 1]) yield* ipc.send(length)
     for (const message of ["x".repeat(998), "EMSGSIZE", "x"]) equal(yield* ipc.receive, { message })
+  }),
+
+  test("a name that is not UTF-8 is EINVAL, and never reaches a child as another name", function* () {
+    const [file, args] = yield* cat
+    yield* fails(Process.spawn("/tmp/caf\udce9"), "EINVAL")
+    yield* fails(Process.spawn(file, args, { cwd: "/tmp/caf\udce9" }), "EINVAL")
+    yield* fails(Process.spawn(file, [...args, "caf\udce9"]), "EINVAL")
+    // This pair ends in the same range.
+    yield* Process.spawn(file, [...args, "\ud83d\udca9"])
   }),
 
   test("a channel's limits are checked", function* () {

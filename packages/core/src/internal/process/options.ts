@@ -60,18 +60,26 @@ export interface SpawnSettings {
 }
 
 const text = (name: string, value: unknown): string => {
-  if (typeof value === "string" && !value.includes("\0")) return value
-  throw new Args.BadArgument(name, "a string without NUL", value)
+  if (typeof value !== "string" || value.includes("\0")) throw new Args.BadArgument(name, "a string without NUL", value)
+  return value
+}
+
+/** `Fs` gives the bytes of a name that is not UTF-8 as these. Node would pass U+FFFD, and so name another file. */
+const ESCAPED_BYTE = /[\udc80-\udcff]/u
+
+const utf8 = (name: string, value: unknown): string => {
+  if (ESCAPED_BYTE.test(text(name, value))) throw new Args.BadArgument(name, "UTF-8, for a child to be given it", value)
+  return value as string
 }
 
 const path = (name: string, value: unknown): string => {
   if (value === "") throw new Args.BadArgument(name, "a string that is not empty", value)
-  return text(name, value)
+  return utf8(name, value)
 }
 
 const texts = (name: string, value: unknown): ReadonlyArray<string> => {
   if (!Array.isArray(value)) throw new Args.BadArgument(name, "an array of strings", value)
-  return Array.from(value, (each, index) => text(`${name}[${index}]`, each))
+  return Array.from(value, (each, index) => utf8(`${name}[${index}]`, each))
 }
 
 export const signalOrZero = (signal: unknown): SignalName | 0 => (signal === 0 ? 0 : checkSignal("signal", signal))
