@@ -155,6 +155,7 @@ type ChannelWrite = (this: unknown, request: unknown, data: Uint8Array | string,
 
 interface ChannelHandle {
   onread: (this: unknown, data: ArrayBuffer | undefined) => void
+  readonly bytesRead: number
   writeBuffer: ChannelWrite
   writeUtf8String: ChannelWrite
   readStart(): void
@@ -195,6 +196,7 @@ export const tapChannel = (target: EventEmitter, events: TapEvents): ChannelTap 
   const handle = bySymbol(target, "kChannelHandle") as ChannelHandle | null | undefined
   if (typeof handle?.onread !== "function" || typeof handle.readStop !== "function") return undefined
   const { onread } = handle
+  let { bytesRead } = handle
   // Node closes the pipe at an end of file. It also disconnects, which is an `error` event if we already have.
   const end = (thrown?: unknown): void => {
     target.on("error", ignore)
@@ -204,7 +206,9 @@ export const tapChannel = (target: EventEmitter, events: TapEvents): ChannelTap 
   }
   handle.onread = (data) => {
     if (!data) return end()
-    const bytes = new Uint8Array(data)
+    // Node 26 does not trim a buffer that a read has nearly filled.
+    const bytes = new Uint8Array(data).subarray(0, handle.bytesRead - bytesRead)
+    bytesRead = handle.bytesRead
     const accepted = events.onRead(bytes)
     try {
       if (accepted !== undefined) bytes.fill(FILLER, accepted)

@@ -16,6 +16,17 @@ describe("the limits of a channel on Node", () => {
       }).pipe(Effect.scoped, Effect.provide(NodeUv.layer))
   )
 
+  it.scopedLive("messages within the limit pass, however much of a read they fill", () =>
+    Effect.gen(function* () {
+      const script = `process.on("message", (length) => process.send(Buffer.alloc(length, 255)))`
+      const { ipc } = yield* Process.spawn(process.execPath, ["-e", script], { stdio, maxMessageBytes: 150_000 })
+      for (let length = 0; length < 150_000; length += 1999) {
+        yield* ipc.send(length)
+        expect(((yield* ipc.receive).message as Uint8Array).length).toBe(length)
+      }
+    }).pipe(Effect.scoped, Effect.provide(NodeUv.layer))
+  )
+
   it.scopedLive("a line that never ends is refused", () =>
     Effect.gen(function* () {
       const options = { stdio, serialization: "json", maxMessageBytes: 1_000_000 } as const
