@@ -70,7 +70,7 @@ describe("CommandExecutor", () => {
     const env = (options) => Command.lines(Command.env(make("/usr/bin/env"), { A: "1" }, options))
     return [
       yield* Command.string(Command.workingDirectory(make("pwd"), "/tmp")),
-      yield* Command.string(make("echo", "$WORD").pipe(Command.env({ WORD: "word" }), Command.runInShell(true))),
+      yield* Command.string(make("echo $WORD").pipe(Command.env({ WORD: "word" }), Command.runInShell(true))),
       (yield* env()).some((line) => line.startsWith("PATH=")),
       yield* env({ extendEnv: false })
     ]
