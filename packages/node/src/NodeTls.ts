@@ -20,6 +20,7 @@ import type * as tls from "node:tls"
 import * as client from "./internal/tls/client.ts"
 import type { TlsError } from "./internal/tls/error.ts"
 import * as server from "./internal/tls/server.ts"
+import * as sessionCache from "./internal/tls/session-cache.ts"
 
 export { type Reason, TlsError } from "./internal/tls/error.ts"
 
@@ -39,6 +40,22 @@ export interface Session {
   readonly peerCertificate: X509Certificate | undefined
   /** Whether `peerCertificate` was checked and found good. */
   readonly isVerified: boolean
+  /** Whether an earlier session was resumed. `peerCertificate` and `isVerified` are then those of its full handshake. */
+  readonly isResumed: boolean
+}
+
+/** A client's sessions, for `connect` to resume. They stay in memory, and cannot be read. */
+export interface SessionCache {
+  /** How many sessions it holds. */
+  readonly size: Effect.Effect<number>
+  /** Forgets them all, so that the next handshake with each server is a full one. */
+  readonly clear: Effect.Effect<void>
+}
+
+/** Options of `makeSessionCache`. */
+export interface SessionCacheOptions {
+  /** Past this many, the session that was used longest ago is dropped. Default 1024. */
+  readonly maxSessions?: number | undefined
 }
 
 /**
@@ -71,6 +88,11 @@ export interface ConnectOptions extends Options {
   readonly serverName: string
   /** With `false`, any certificate passes, and anybody on the path can read along. Default true. */
   readonly verify?: boolean | undefined
+  /**
+   * Where to save the session, and to find one to resume. A session is offered only with the `serverName`, `verify`,
+   * authorities and client certificate that it was made with, and only until a certificate of the server's expires.
+   */
+  readonly sessionCache?: SessionCache | undefined
 }
 
 /** Options of `makeServer`. */
@@ -102,6 +124,16 @@ export const connect = (
   stream: ByteStream.ByteStream,
   options: ConnectOptions
 ): Effect.Effect<Socket, HandshakeError, Loop | Scope.Scope> => client.connect(stream, options)
+
+/**
+ * An empty cache of sessions. One may serve any number of servers and options.
+ *
+ * @example
+ * const sessionCache = yield* NodeTls.makeSessionCache()
+ * const secure = yield* NodeTls.connect(socket, { serverName: "api.example", sessionCache })
+ */
+export const makeSessionCache = (options: SessionCacheOptions = {}): Effect.Effect<SessionCache, UvError<"EINVAL">> =>
+  sessionCache.make(options)
 
 /**
  * Loads a server's credentials. Missing or unreadable ones are `EINVAL`.

@@ -8,8 +8,44 @@ import type * as Scope from "effect/Scope"
 import * as tls from "node:tls"
 import type { ConnectOptions, HandshakeError, Socket } from "../../NodeTls.ts"
 import { checkStream } from "../duplex/carry.ts"
-import { handshake } from "./handshake.ts"
-import { loading, settingsOf } from "./settings.ts"
+import { handshake, type Outcome, type Peer } from "./handshake.ts"
+import { expiriesOf, firstExpiry, trustDigest } from "./resumption.ts"
+import { checkCache, type Sessions } from "./session-cache.ts"
+import { asciiName, loading, settingsOf } from "./settings.ts"
+
+const peerOf = (socket: tls.TLSSocket, serverName: string | undefined): Peer => ({
+  serverName,
+  peerCertificate: socket.getPeerX509Certificate(),
+  isVerified: socket.authorized
+})
+
+const begin = (options: tls.ConnectionOptions, outcome: Outcome, onSecure: (socket: tls.TLSSocket) => Peer) => {
+  const socket = tls.connect(options)
+  socket.once("secureConnect", () => outcome.succeed(socket, onSecure(socket)))
+  return socket.on("error", (error: Error) => outcome.fail(socket, error))
+}
+
+/** Offers the session that is saved under `key`, and saves the next. */
+const beginCached = (options: tls.ConnectionOptions, outcome: Outcome, cache: Sessions, key: string): void => {
+  const { generation } = cache
+  const offered = cache.get(key)
+  const start = Date.now()
+  let save: ((ticket: Buffer) => void) | undefined
+  const socket = begin({ ...options, session: offered?.ticket }, outcome, (socket) => {
+    // On a resumed session Node has no certificate, and calls the server authorized without a look at its name.
+    const { peer, validUntil } = (socket.isSessionReused() ? offered : undefined) ?? {
+      validUntil: socket.authorized ? firstExpiry(expiriesOf(socket), start) : Infinity,
+      peer: peerOf(socket, options.servername)
+    }
+    save = (ticket) => void (cache.generation === generation && cache.set(key, { ticket, peer, validUntil }))
+    // Before TLS 1.3 a later session comes from a renegotiation, which `peer` does not describe.
+    if (socket.getProtocol() === "TLSv1.3") socket.on("session", save)
+    else save(socket.getSession()!)
+    return peer
+  })
+  // Some servers fail on a session that they do not know, and would do so each time.
+  socket.once("close", () => save ?? cache.delete(key))
+}
 
 export const connect = (
   stream: ByteStream,
@@ -17,28 +53,22 @@ export const connect = (
 ): Effect.Effect<Socket, HandshakeError, Loop | Scope.Scope> =>
   adoptStream("NodeTls.connect", options, (restore) =>
     Effect.gen(function* () {
-      const { host, rejectUnauthorized, secureContext, settings } = yield* Args.check("handshake", () => {
+      const { cache, host, rejectUnauthorized, secureContext, settings } = yield* Args.check("handshake", () => {
         checkStream(stream)
         return {
           settings: settingsOf(options),
-          host: Args.host("serverName", options.serverName),
+          host: asciiName("serverName", Args.host("serverName", options.serverName)),
           rejectUnauthorized: Args.boolean("verify", options.verify ?? true),
+          cache: checkCache(options.sessionCache),
           secureContext: loading("options", () => tls.createSecureContext(options))
         }
       })
       // SNI carries only names.
       const servername = isIP(host) === 0 ? host : undefined
       return yield* handshake(stream, settings, restore, ({ wire }, outcome) => {
-        const socket = tls.connect({
-          socket: wire,
-          host,
-          servername,
-          rejectUnauthorized,
-          secureContext,
-          ALPNProtocols: settings.alpn
-        })
-        socket.once("secureConnect", () => outcome.succeed(socket, servername))
-        socket.on("error", (error: Error) => outcome.fail(socket, error))
+        const all = { socket: wire, host, servername, rejectUnauthorized, secureContext, ALPNProtocols: settings.alpn }
+        if (cache === undefined) begin(all, outcome, (socket) => peerOf(socket, servername))
+        else beginCached(all, outcome, cache, trustDigest(options, host, rejectUnauthorized))
       })
     })
   )

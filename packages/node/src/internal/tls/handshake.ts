@@ -12,9 +12,12 @@ import { badCertificate, refused, type TlsError, wordsOf } from "./error.ts"
 import type { Settings } from "./settings.ts"
 import { Transport } from "./transport.ts"
 
+/** What a side knows of the other. Node cannot be asked on a resumed session. */
+export type Peer = Pick<Session, "serverName" | "peerCertificate" | "isVerified">
+
 /** How a side reports the end of its handshake. */
 export interface Outcome {
-  succeed(socket: tls.TLSSocket, serverName: string | undefined): void
+  succeed(socket: tls.TLSSocket, peer: Peer): void
   fail(socket: tls.TLSSocket, error: Error): void
   refuse(error: TlsError): void
 }
@@ -57,14 +60,14 @@ export const handshake = (
     transport.wire.on("error", onError).on("end", onEnd)
     const outcome: Outcome = {
       // In Node's callback, since data, the end or an error may follow in the same tick.
-      succeed: (socket, serverName) => {
+      succeed: (socket, peer) => {
         const session: Session = {
           protocol: socket.getProtocol()!,
           cipher: socket.getCipher().standardName,
-          alpn: socket.alpnProtocol || undefined,
-          serverName,
-          peerCertificate: socket.getPeerX509Certificate(),
-          isVerified: socket.authorized
+          // Node sends a protocol's name as UTF-8, and reads it back as Latin-1.
+          alpn: socket.alpnProtocol ? Buffer.from(socket.alpnProtocol, "latin1").toString() : undefined,
+          ...peer,
+          isResumed: socket.isSessionReused()
         }
         stopWatching()
         transport.watchEnd(socket)

@@ -2,85 +2,62 @@ import { adoptStream } from "@effect-uv/core/driver/adopt"
 import * as Args from "@effect-uv/core/driver/arguments"
 import type { UvError } from "@effect-uv/core/UvError"
 import * as Effect from "effect/Effect"
-import { EventEmitter } from "node:events"
-import * as tls from "node:tls"
-import type { Credentials, Server, ServerOptions } from "../../NodeTls.ts"
+import type { Duplex } from "node:stream"
+import type { Server, ServerOptions } from "../../NodeTls.ts"
 import { checkStream } from "../duplex/carry.ts"
-import { badCertificate } from "./error.ts"
+import { Acceptor, type Policy } from "./acceptor.ts"
 import { handshake, type Outcome } from "./handshake.ts"
-import { loading, type Settings, settingsOf } from "./settings.ts"
+import { HelloReader } from "./hello.ts"
+import { asciiName, settingsOf } from "./settings.ts"
 
-/** Node cannot be told to set no timer of its own. This one is 24 days, and keeps no process alive. */
-const NEVER = 2 ** 31 - 1
+type Route = (serverName: string | undefined) => Acceptor
 
-const checkIdentity = (name: string, credentials: Credentials): void => {
-  const { cert, key, pfx } = Args.record(name, credentials)
-  if (!pfx && !(cert && key)) throw new Args.BadArgument(name, "an object with cert and key, or with pfx", {})
-}
-
-/** A `tls.Server` that never listens. It holds the contexts, and the keys of session tickets. */
-const protocolFor = (options: ServerOptions, settings: Settings, asking: string): tls.Server => {
-  checkIdentity("options", options)
-  // Otherwise a certificate from any public authority would do.
-  if (asking !== "none" && !options.ca) throw new Args.BadArgument("ca", "given with clientCertificate", options.ca)
+const routeFor = (options: ServerOptions, policy: Policy): Route => {
+  const fallback = new Acceptor("options", "", options, policy)
   const { cert: _cert, key: _key, passphrase: _passphrase, pfx: _pfx, ...shared } = options
-  const contexts = new Map<string, tls.SecureContext>()
-  for (const [name, credentials] of Object.entries(Args.record("serverNames", options.serverNames ?? {}))) {
-    const option = `serverNames[${JSON.stringify(name)}]`
-    checkIdentity(option, credentials)
-    contexts.set(
-      name.toLowerCase(),
-      loading(option, () => tls.createSecureContext({ ...shared, ...credentials }))
-    )
+  const named = new Map<string, Acceptor>()
+  for (const [key, credentials] of Object.entries(Args.record("serverNames", options.serverNames ?? {}))) {
+    const option = `serverNames[${JSON.stringify(key)}]`
+    const name = asciiName(option, key).toLowerCase()
+    // `ca: undefined` must not replace the server's authorities with the public ones.
+    const given = Object.entries(Args.record(option, credentials)).filter(([, value]) => value !== undefined)
+    named.set(name, new Acceptor(option, name, { ...shared, ...Object.fromEntries(given) }, policy))
   }
-  const contextFor = (name: string): tls.SecureContext | undefined =>
-    contexts.get(name) ?? contexts.get(name.replace(/^[^.]+(?=\.)/, "*"))
-  return loading("options", () =>
-    tls.createServer({
-      ...options,
-      ALPNProtocols: settings.alpn,
-      SNICallback: (name, done) => done(null, contextFor(name.toLowerCase())),
-      requestCert: asking !== "none",
-      rejectUnauthorized: asking === "required",
-      handshakeTimeout: NEVER
-    })
-  )
+  return (serverName) => {
+    if (serverName === undefined) return fallback
+    const name = serverName.toLowerCase().replace(/\.$/, "")
+    return named.get(name) ?? named.get(name.replace(/^[^.]+(?=\.)/, "*")) ?? fallback
+  }
 }
 
-/** The server's events do not say which connection they are for, so each gets a view of it with its own `emit`. */
-const viewOf = (server: tls.Server, outcome: Outcome): tls.Server =>
-  Object.assign(Object.create(server) as tls.Server, {
-    emit: (event: string, first: unknown, second: unknown): boolean => {
-      if (event === "tlsClientError") outcome.fail(second as tls.TLSSocket, first as Error)
-      if (event !== "secureConnection") return true
-      const socket = first as tls.TLSSocket & { readonly servername?: string | false }
-      if (socket.authorized || socket.getPeerX509Certificate() === undefined) {
-        outcome.succeed(socket, socket.servername || undefined)
-      } else {
-        outcome.refuse(badCertificate(String(socket.authorizationError)))
-        socket.on("error", () => {}).destroy()
-      }
-      return true
-    }
-  })
+/** Chooses the credentials by the ClientHello, and then gives OpenSSL all that has arrived. */
+const begin = (route: Route, wire: Duplex, outcome: Outcome): void => {
+  const hello = new HelloReader()
+  const onData = (chunk: Buffer): void => {
+    if (!hello.push(chunk)) return
+    wire.off("data", onData)
+    route(hello.serverName).accept(wire, hello.serverName, outcome)
+    // With `unshift` the answer would come a tick later, which changes the order of a simulated run.
+    wire.emit("data", Buffer.concat(hello.chunks))
+  }
+  wire.on("data", onData)
+}
 
 export const make = (options: ServerOptions): Effect.Effect<Server, UvError<"EINVAL">> =>
   Args.check("listen", () => {
     const settings = settingsOf(options)
-    const asking = Args.oneOf("clientCertificate", options.clientCertificate ?? "none", [
+    const clientCertificate = Args.oneOf("clientCertificate", options.clientCertificate ?? "none", [
       "none",
       "optional",
       "required"
     ])
-    const server = protocolFor(options, settings, asking)
+    const route = routeFor(options, { alpn: settings.alpn, clientCertificate })
     return {
       accept: (stream) =>
         adoptStream("NodeTls.accept", options, (restore) =>
           Effect.zipRight(
             Args.check("handshake", () => checkStream(stream)),
-            handshake(stream, settings, restore, ({ wire }, outcome) =>
-              EventEmitter.prototype.emit.call(viewOf(server, outcome), "connection", wire)
-            )
+            handshake(stream, settings, restore, ({ wire }, outcome) => begin(route, wire, outcome))
           )
         )
     }
