@@ -39,6 +39,15 @@ export type ConvertError = UvError<"EINVAL" | "UNKNOWN">
  * Node's. `setTimeout` follows the Effect `Clock`. The other setters do nothing: the stream's own options decide.
  */
 export interface Socket extends Duplex {
+  readonly connecting: boolean
+  /** True until it has connected, and again once it is destroyed. */
+  readonly pending: boolean
+  readonly readyState: net.SocketReadyState
+  readonly bytesRead: number
+  /** Includes what is still queued. */
+  readonly bytesWritten: number
+  readonly localFamily: string | undefined
+  readonly remoteFamily: string | undefined
   readonly localAddress: string | undefined
   readonly localPort: number | undefined
   readonly remoteAddress: string | undefined
@@ -49,6 +58,16 @@ export interface Socket extends Duplex {
   ref(): this
   unref(): this
   destroySoon(): void
+  /** Closes with a reset. It throws if the stream is not TCP. */
+  resetAndDestroy(): this
+  /** The local address, or `{}` if it has none. */
+  address(): Partial<net.AddressInfo>
+}
+
+/** Options of `toDuplex`. */
+export interface DuplexOptions {
+  /** With `false`, the peer's end also ends the writing side, as is Node's default. Default true. */
+  readonly allowHalfOpen?: boolean | undefined
 }
 
 /** The two halves of a Web stream of bytes. */
@@ -64,10 +83,17 @@ export interface WebStreams<In = Uint8Array> {
  * @example
  * const lines = readline.createInterface({ input: yield* NodeDuplex.toDuplex(socket) })
  */
-export const toDuplex = (stream: ByteStream.ByteStream): Effect.Effect<Socket, ConvertError, Scope.Scope> =>
+export const toDuplex: {
+  (stream: ByteStream.ByteStream, options: DuplexOptions): Effect.Effect<Socket, ConvertError, Scope.Scope>
+  (stream: ByteStream.ByteStream): Effect.Effect<Socket, ConvertError, Scope.Scope>
+} = (stream: ByteStream.ByteStream, options?: DuplexOptions): Effect.Effect<Socket, ConvertError, Scope.Scope> =>
   Effect.flatMap(
-    Args.check("toDuplex", () => checkStream(stream)),
-    () => carry(stream)
+    Args.check("toDuplex", () => {
+      checkStream(stream)
+      // `Effect.forEach(streams, toDuplex)` passes an index here.
+      return Args.boolean("allowHalfOpen", options?.allowHalfOpen ?? true)
+    }),
+    (allowHalfOpen) => carry(stream, allowHalfOpen)
   )
 
 const layered = (
@@ -142,11 +168,19 @@ export const fromWeb = (
 export interface Target {
   readonly host?: string | undefined
   readonly port: number | string
+  /** Keeps the writing side open after the peer's end. Default false. */
+  readonly allowHalfOpen?: boolean | undefined
+  /** Calls `setTimeout` before connecting. */
+  readonly timeout?: number | undefined
+  /** Destroys the socket with an `AbortError`. */
+  readonly signal?: AbortSignal | undefined
 }
 
-/** A socket that emits `connect`, or `error` with the `UvError`. As Node's does, it ends when its peer has. */
+/**
+ * A socket that emits `connect`, or `error` with the `UvError`. As Node's does, it ends when its peer has, and can
+ * connect again once it has closed.
+ */
 export interface DialledSocket extends Socket {
-  readonly connecting: boolean
   connect(target: Target, listener?: () => void): this
   connect(port: number, host?: string, listener?: () => void): this
 }
@@ -166,7 +200,7 @@ export type DialerOptions = Omit<Tcp.ConnectOptions, "host" | "port">
  * const client = new pg.Client({ host: "db", stream: () => dial() })
  */
 export const makeDialer = (options: DialerOptions = {}): Effect.Effect<Dialer, never, Tcp.Tcp | Scope.Scope> =>
-  dial.makeDialer(options)
+  Effect.map(dial.makeDialer(options), dial.withConnectOptions)
 
 /**
  * Takes over a TCP `net.Socket`, with the bytes that it holds, and removes its `data` and `readable` listeners. It first

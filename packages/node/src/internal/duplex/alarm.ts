@@ -7,11 +7,14 @@ import * as Fiber from "effect/Fiber"
 export class Alarm {
   private readonly clock: Clock.Clock
   private readonly ring: () => void
+  private readonly beforeRing: Effect.Effect<void> | undefined
   private readonly broughtForward = Effect.unsafeMakeLatch()
   private due = Infinity
   private sleepingUntil = Infinity
 
-  constructor(clock: Clock.Clock, ring: () => void) {
+  /** `beforeRing` runs when the deadline has come, and may still put it off. */
+  constructor(clock: Clock.Clock, ring: () => void, beforeRing?: Effect.Effect<void>) {
+    this.beforeRing = beforeRing
     this.clock = clock
     this.ring = ring
   }
@@ -28,7 +31,8 @@ export class Alarm {
       const left = this.due - this.clock.unsafeCurrentTimeMillis()
       if (left <= 0) {
         this.due = Infinity
-        return Effect.sync(this.ring)
+        if (this.beforeRing === undefined) return Effect.sync(this.ring)
+        return Effect.map(this.beforeRing, () => (this.due === Infinity ? this.ring() : undefined))
       }
       this.broughtForward.unsafeClose()
       this.sleepingUntil = this.due

@@ -1,10 +1,11 @@
-/** A `Wire` that lives as long as a scope. */
+/** A `NetSocket` that lives as long as a scope. */
 import type { ByteStream } from "@effect-uv/core/ByteStream"
 import * as Args from "@effect-uv/core/driver/arguments"
+import { firstOf } from "@effect-uv/core/driver/race"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type * as Scope from "effect/Scope"
-import { Wire } from "./wire.ts"
+import { NetSocket } from "./socket.ts"
 
 const FLUSH_TIMEOUT = 5000
 
@@ -14,26 +15,24 @@ export const checkStream = (stream: ByteStream): void => {
 }
 
 /** As a stream's own scope does: after a success, what Node still holds gets a while to leave. */
-const flush = (wire: Wire): Effect.Effect<void> => {
+const flush = (wire: NetSocket): Effect.Effect<void> => {
   if (wire.destroyed || wire.writableLength === 0) return Effect.void
   const ended = Effect.async<void>((resume) => void wire.end(() => resume(Effect.void)))
-  return Effect.catchAll(Effect.timeout(Effect.interruptible(ended), FLUSH_TIMEOUT), () =>
+  const late = Effect.flatMap(Effect.sleep(FLUSH_TIMEOUT), () =>
     Effect.logWarning(`up to ${wire.writableLength} bytes that were written to a Duplex were not sent`)
   )
+  return firstOf([ended, late])
 }
 
-export const carry = (stream: ByteStream): Effect.Effect<Wire, never, Scope.Scope> =>
+export const carry = (stream: ByteStream, allowHalfOpen: boolean): Effect.Effect<NetSocket, never, Scope.Scope> =>
   Effect.uninterruptible(
     Effect.gen(function* () {
-      const wire = new Wire(yield* Effect.clock, { allowHalfOpen: true })
-      wire.noteAddresses(stream)
+      const wire = new NetSocket(yield* Effect.clock, { allowHalfOpen })
+      wire.attach(stream)
+      // A socket reads ahead, and so sees its peer leave. On a terminal that would take keys from another reader.
+      if (stream.type !== "tty" && (yield* stream.isReadable)) process.nextTick(() => wire.read(0))
       // The fiber may be interrupted before it has begun.
-      yield* Effect.addFinalizer(() =>
-        Effect.zipRight(
-          Effect.sync(() => wire.destroy()),
-          stream.close
-        )
-      )
+      yield* Effect.addFinalizer(() => wire.finish())
       yield* Effect.forkScoped(Effect.interruptible(wire.run(Effect.succeed(stream))))
       yield* Effect.addFinalizer((exit) => (Exit.isSuccess(exit) ? flush(wire) : Effect.void))
       return wire

@@ -1,55 +1,127 @@
 /** Sockets that a library opens from plain callbacks, and that `Tcp` carries. */
 import * as Tcp from "@effect-uv/core/Tcp"
+import * as UvError from "@effect-uv/core/UvError"
 import type * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
 import * as FiberSet from "effect/FiberSet"
 import type * as Scope from "effect/Scope"
+import { addAbortSignal } from "node:stream"
 import type { Dialer, DialerOptions, Target } from "../../NodeDuplex.ts"
-import { Wire } from "./wire.ts"
+import { NetSocket } from "./socket.ts"
+import { type Done, Link } from "./wire.ts"
 
-class Dialling extends Wire {
-  connecting = false
-  private readonly target: Effect.Latch = Effect.unsafeMakeLatch()
-  private address: Target | undefined = undefined
+type Fork = (effect: Effect.Effect<void, never, Tcp.Tcp>) => Fiber.RuntimeFiber<void, unknown>
 
-  constructor(clock: Clock.Clock) {
-    super(clock, { allowHalfOpen: false })
+/** Where one connection goes, once `connect` has said so. */
+interface Attempt {
+  readonly hasTarget: Effect.Latch
+  target?: Target
+}
+
+class Dialling extends NetSocket {
+  private readonly fork: Fork
+  private readonly options: DialerOptions
+  private attempt: Attempt = { hasTarget: Effect.unsafeMakeLatch() }
+  /** Runs the idle timer until the connection is open and `run` takes that over. */
+  private connectTimer: Fiber.RuntimeFiber<void, unknown> | undefined = undefined
+
+  constructor(clock: Clock.Clock, fork: Fork, options: DialerOptions, allowHalfOpen: boolean) {
+    super(clock, { allowHalfOpen })
+    this.fork = fork
+    this.options = options
+    this.start()
   }
 
   /** The forms of `net.Socket`'s: `(options, listener?)` and `(port, host?, listener?)`. */
   connect(first: Target | number | string, ...rest: ReadonlyArray<unknown>): this {
-    if (this.address !== undefined) return this.destroy(new Error("This socket has connected before: make a new one"))
+    if (this.destroyed) this.restart()
+    if (this.attempt.target !== undefined) {
+      return this.destroy(UvError.make(this.connecting ? "EALREADY" : "EISCONN", { syscall: "connect" }))
+    }
     const host = rest.find((each) => typeof each === "string")
     const listener = rest.find((each) => typeof each === "function")
     if (listener) this.once("connect", listener as () => void)
-    this.address = typeof first === "object" ? first : { host, port: first }
+    this.attempt.target = typeof first === "object" ? first : { host, port: first }
     this.connecting = true
-    this.target.unsafeOpen()
+    this.attempt.hasTarget.unsafeOpen()
+    this.touch()
+    this.watchConnect()
     return this
   }
 
-  open(options: DialerOptions): Effect.Effect<Tcp.Socket, Tcp.ConnectError, Tcp.Tcp | Scope.Scope> {
-    return this.target.await.pipe(
-      Effect.flatMap(() => Tcp.connect({ ...options, host: this.address!.host, port: Number(this.address!.port) })),
-      Effect.ensuring(Effect.sync(() => (this.connecting = false))),
-      Effect.tap((socket) => {
-        this.noteAddresses(socket)
-        this.emit("connect")
-        this.emit("ready")
-      })
+  override setTimeout(millis: number, listener?: () => void): this {
+    super.setTimeout(millis, listener)
+    this.watchConnect()
+    return this
+  }
+
+  override _destroy(error: Error | null, done: Done): void {
+    this.stopConnectTimer()
+    super._destroy(error, done)
+  }
+
+  private watchConnect(): void {
+    if (this.connecting && this.timeout > 0) this.connectTimer ??= this.fork(Effect.interruptible(this.idle.run))
+  }
+
+  private stopConnectTimer(): void {
+    if (this.connectTimer !== undefined) this.fork(Effect.asVoid(Fiber.interrupt(this.connectTimer)))
+    this.connectTimer = undefined
+  }
+
+  private start(): void {
+    const { attempt, link } = this
+    const open = attempt.hasTarget.await.pipe(
+      Effect.flatMap(() =>
+        Tcp.connect({ noDelay: true, ...this.options, host: attempt.target!.host, port: Number(attempt.target!.port) })
+      ),
+      Effect.tap((socket) => (link.isDestroyed ? undefined : this.onConnect(socket)))
     )
+    // After the scope has closed, the fiber ends before it begins.
+    this.fork(Effect.interruptible(Effect.scoped(this.run(open)))).addObserver(() => link.isDestroyed || this.destroy())
+  }
+
+  /** As Node's does, a socket that has closed can connect again. */
+  private restart(): void {
+    this.link.stop()
+    ;(this as unknown as { _undestroy(): void })._undestroy()
+    this.link = new Link()
+    this.attempt = { hasTarget: Effect.unsafeMakeLatch() }
+    this.localAddress = this.localPort = this.remoteAddress = this.remotePort = undefined
+    this.hasOpened = false
+    this.timeout = 0
+    this.idle.set(Infinity)
+    this.start()
+  }
+
+  private onConnect(socket: Tcp.Socket): void {
+    this.connecting = false
+    this.stopConnectTimer()
+    this.attach(socket)
+    this.touch()
+    this.emit("connect")
+    this.emit("ready")
+    if (!this.isPaused()) this.read(0)
   }
 }
 
+/** Of a target, its sockets take only the address and `allowHalfOpen`. An `http.Agent` keeps the rest itself. */
 export const makeDialer = (options: DialerOptions): Effect.Effect<Dialer, never, Tcp.Tcp | Scope.Scope> =>
   Effect.gen(function* () {
     const clock = yield* Effect.clock
-    const runFork = yield* FiberSet.makeRuntime<Tcp.Tcp>()
+    const fork = yield* FiberSet.makeRuntime<Tcp.Tcp>()
     return (target) => {
-      const socket = new Dialling(clock)
-      const run = Effect.scoped(socket.run(socket.open({ noDelay: true, ...options })))
-      // After the scope has closed, the fiber ends before it begins.
-      runFork(Effect.interruptible(run)).addObserver(() => socket.destroy())
+      const socket = new Dialling(clock, fork, options, Boolean(target?.allowHalfOpen))
       return target === undefined ? socket : socket.connect(target)
     }
   })
+
+/** Adds the `timeout` and the `signal` of `net.connect`. */
+export const withConnectOptions =
+  (dial: Dialer): Dialer =>
+  (target) => {
+    const socket = dial(target)
+    if (target?.timeout) socket.setTimeout(target.timeout)
+    return target?.signal ? addAbortSignal(target.signal, socket) : socket
+  }

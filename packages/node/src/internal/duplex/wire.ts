@@ -14,13 +14,50 @@ import * as Effect from "effect/Effect"
 import { Duplex, type DuplexOptions } from "node:stream"
 import { Alarm } from "./alarm.ts"
 
-type Done = (error?: Error | null) => void
+export type Done = (error?: Error | null) => void
 
 /** Bytes to send, or with none the half-close. A Duplex asks for one at a time. */
-interface Job {
+export interface Job {
   readonly data: ReadonlyArray<Uint8Array> | undefined
   readonly done: Done
-  isQueued: boolean
+  state: "waiting" | "sending" | "sent"
+  /** How many of the `unsent` bytes the kernel took just before the close. */
+  sentAtClose: number
+}
+
+export const sizeOf = (data: ReadonlyArray<Uint8Array>): number => data.reduce((sum, { length }) => sum + length, 0)
+
+/** What Node's callbacks and the fibers of one `run` share. A socket that connects again gets a new one. */
+export class Link {
+  readonly wantsData: Effect.Latch = Effect.unsafeMakeLatch()
+  readonly hasJob: Effect.Latch = Effect.unsafeMakeLatch()
+  readonly destroyed: Effect.Latch = Effect.unsafeMakeLatch()
+  readonly closed: Effect.Latch = Effect.unsafeMakeLatch()
+  isDestroyed = false
+  job: Job | undefined = undefined
+  /** The stream, while it is open. */
+  stream: ByteStream | undefined = undefined
+  /** Runs before the stream is closed. */
+  reset: Effect.Effect<void, unknown> | undefined = undefined
+  /** Takes over the answer to `job`. */
+  onStop: (() => void) | undefined = undefined
+  bytesRead = 0
+  bytesWritten = 0
+  /** The stream's queue when the idle timer last looked. */
+  lastQueueSize = 0
+
+  destroy(): void {
+    this.isDestroyed = true
+    this.destroyed.unsafeOpen()
+  }
+
+  /** Answers the job that is left, once. */
+  stop(error?: Error | null): void {
+    const { job, onStop } = this
+    this.job = this.onStop = undefined
+    if (onStop) onStop()
+    else job?.done(error ?? UvError.make("ECANCELED", { syscall: "write" }))
+  }
 }
 
 export class Wire extends Duplex {
@@ -30,35 +67,45 @@ export class Wire extends Duplex {
   remotePort: number | undefined = undefined
   /** As `setTimeout` set it. `http.Agent` reads it. */
   timeout = 0
-  private readonly idle: Alarm
-  private readonly wantsData = Effect.unsafeMakeLatch()
-  private readonly hasJob = Effect.unsafeMakeLatch()
-  private readonly isDestroyed = Effect.unsafeMakeLatch()
-  private readonly isClosed = Effect.unsafeMakeLatch()
-  private job: Job | undefined = undefined
+  protected readonly idle: Alarm
+  protected link: Link = new Link()
 
   constructor(clock: Clock.Clock, options: DuplexOptions) {
-    super(options)
-    this.idle = new Alarm(clock, () => this.emit("timeout"))
-    this.once("close", () => this.isClosed.unsafeOpen())
+    super({ ...options, emitClose: false })
+    this.idle = new Alarm(clock, () => this.destroyed || this.emit("timeout"), this.noteProgress())
     // Between two owners nobody else listens, and an unheard error would end the process.
     this.on("error", () => {})
   }
 
   /** Carries bytes until either side closes. A failure to open reaches Node as an `error` event, like any other. */
   run<R>(open: Effect.Effect<ByteStream, Error, R>): Effect.Effect<void, never, R> {
+    const { link } = this
     const carry = Effect.flatMap(open, (stream) => {
+      link.stream = stream
       // One direction may end long before the other.
-      const directions = [this.receive(stream), this.send(stream)].map(Effect.zipRight(this.isDestroyed.await))
-      return Effect.ensuring(firstOf([...directions, this.idle.run]), this.lastWords(stream))
+      const directions = [this.receive(link, stream), this.send(link, stream)].map(
+        Effect.zipRight(link.destroyed.await)
+      )
+      return Effect.ensuring(firstOf([...directions, this.idle.run]), this.closeStream(link))
     })
     return carry.pipe(
       Effect.catchAllCause((cause) =>
-        Cause.isInterruptedOnly(cause) ? Effect.void : Effect.sync(() => this.destroy(Cause.squash(cause) as Error))
+        Cause.isInterruptedOnly(cause)
+          ? Effect.void
+          : Effect.sync(() => link.isDestroyed || this.destroy(Cause.squash(cause) as Error))
       ),
-      (carrying) => firstOf([carrying, this.isDestroyed.await]),
-      Effect.ensuring(Effect.suspend(() => this.finish()))
+      (carrying) => firstOf([carrying, link.destroyed.await]),
+      Effect.ensuring(this.finish(link))
     )
+  }
+
+  /** Closes the stream, destroys the Duplex, and waits for its `close`. `run` ends with this, if it has begun. */
+  finish(link: Link = this.link): Effect.Effect<void> {
+    return Effect.flatMap(this.closeStream(link), () => {
+      if (!link.isDestroyed) this.destroy()
+      link.stop(this.errored)
+      return link.closed.await
+    })
   }
 
   noteAddresses(stream: ByteStream): void {
@@ -71,28 +118,41 @@ export class Wire extends Duplex {
     this.remotePort = remoteAddress?.port
   }
 
-  private receive(stream: ByteStream): Effect.Effect<void, Error> {
-    const next: Effect.Effect<void, Error> = Effect.matchEffect(this.wantsData.whenOpen(stream.read), {
+  private receive(link: Link, stream: ByteStream): Effect.Effect<void, Error> {
+    const next: Effect.Effect<void, Error> = Effect.matchEffect(link.wantsData.whenOpen(stream.read), {
       onSuccess: (data) => {
+        link.wantsData.unsafeClose()
+        if (link.isDestroyed) return next
         this.touch()
-        this.wantsData.unsafeClose()
-        if (this.push(Buffer.from(data.buffer, data.byteOffset, data.length))) this.wantsData.unsafeOpen()
+        link.bytesRead += data.length
+        if (this.push(Buffer.from(data.buffer, data.byteOffset, data.length))) link.wantsData.unsafeOpen()
         return next
       },
-      onFailure: (error) => (error._tag === "EOF" ? Effect.sync(() => void this.push(null)) : Effect.fail(error))
+      onFailure: (error) =>
+        error._tag === "EOF" ? Effect.sync(() => (link.isDestroyed ? undefined : this.onEnd())) : Effect.fail(error)
     })
     return next
   }
 
+  protected onEnd(): void {
+    this.push(null)
+  }
+
   /** A write is done once the kernel has it, as with `net.Socket`: `node:http` may destroy the socket straight after. */
-  private send(stream: ByteStream): Effect.Effect<never, Error> {
-    const next: Effect.Effect<never, Error> = Effect.flatMap(this.hasJob.await, () => {
-      const job = this.job!
-      job.isQueued = true
-      this.hasJob.unsafeClose()
-      return Effect.flatMap(job.data ? Effect.zipRight(stream.write(job.data), stream.flush) : stream.end, () => {
+  private send(link: Link, stream: ByteStream): Effect.Effect<never, Error> {
+    // Node too ignores a shutdown that finds the connection gone. The reading side reports that.
+    const end = stream.type === "tcp" ? Effect.catchTag(stream.end, "ENOTCONN", () => Effect.void) : stream.end
+    const next: Effect.Effect<never, Error> = Effect.flatMap(link.hasJob.await, () => {
+      const { job } = link
+      link.hasJob.unsafeClose()
+      if (job === undefined) return next
+      job.state = "sending"
+      link.lastQueueSize = 0
+      return Effect.flatMap(job.data ? Effect.zipRight(stream.write(job.data), stream.flush) : end, () => {
+        job.state = "sent"
+        if (link.onStop !== undefined || link.job !== job) return next
         this.touch()
-        this.job = undefined
+        link.job = undefined
         job.done()
         return next
       })
@@ -100,39 +160,56 @@ export class Wire extends Duplex {
     return next
   }
 
-  /** `node:http` writes a 400 or a 408 and destroys the socket in the same tick. */
-  private lastWords(stream: ByteStream): Effect.Effect<void> {
+  /** What to offer the kernel just before the close. `node:http` writes a 400 and destroys the socket in one tick. */
+  protected unsent(job: Job): ReadonlyArray<Uint8Array> {
+    return (job.state === "waiting" && job.data) || []
+  }
+
+  private closeStream(link: Link): Effect.Effect<void> {
     return Effect.suspend(() => {
-      const data = this.job?.isQueued === false ? this.job.data : undefined
-      return Effect.zipRight(data ? Effect.ignore(stream.tryWrite(data)) : Effect.void, stream.close)
+      const { job, reset, stream } = link
+      if (stream === undefined) return Effect.void
+      link.stream = undefined
+      const data = job ? this.unsent(job) : []
+      const close = reset ? Effect.zipRight(Effect.ignore(reset), stream.close) : stream.close
+      if (data.length === 0) return close
+      return Effect.zipRight(
+        Effect.ignore(Effect.map(stream.tryWrite(data), (count) => (job!.sentAtClose = count))),
+        close
+      )
     })
   }
 
-  private finish(): Effect.Effect<void> {
-    this.destroy()
-    this.job?.done(this.errored ?? UvError.make("ECANCELED", { syscall: "write" }))
-    this.job = undefined
-    return this.isClosed.await
+  /** A long write that is still moving is not idleness. */
+  private noteProgress(): Effect.Effect<void> {
+    return Effect.suspend(() => {
+      const { link } = this
+      if (link.stream === undefined || link.job?.state !== "sending") return Effect.void
+      return Effect.map(link.stream.writeQueueSize, (size) => {
+        if (size !== link.lastQueueSize) this.touch()
+        link.lastQueueSize = size
+      })
+    })
   }
 
-  private touch(): void {
+  protected touch(): void {
     if (this.timeout > 0) this.idle.set(this.timeout)
   }
 
   private submit(data: ReadonlyArray<Uint8Array> | undefined, done: Done): void {
-    this.job = { data, done, isQueued: false }
-    this.hasJob.unsafeOpen()
+    this.link.job = { data, done, state: "waiting", sentAtClose: 0 }
+    this.link.hasJob.unsafeOpen()
   }
 
   override _read(): void {
-    this.wantsData.unsafeOpen()
+    this.link.wantsData.unsafeOpen()
   }
 
   override _writev(writes: Array<{ chunk: Uint8Array }>, done: Done): void {
-    this.submit(
-      writes.map(({ chunk }) => chunk),
-      done
-    )
+    const data = writes.map(({ chunk }) => chunk)
+    this.link.bytesWritten += sizeOf(data)
+    this.touch()
+    this.submit(data, done)
   }
 
   override _final(done: Done): void {
@@ -140,8 +217,17 @@ export class Wire extends Duplex {
   }
 
   override _destroy(error: Error | null, done: Done): void {
-    this.isDestroyed.unsafeOpen()
+    this.link.destroy()
     done(error)
+    this.emitClose(this.link, error)
+  }
+
+  /** The latch is opened here and not by a listener, since pools call `removeAllListeners`. */
+  protected emitClose(link: Link, error: Error | null): void {
+    process.nextTick(() => {
+      link.closed.unsafeOpen()
+      this.emit("close", Boolean(error))
+    })
   }
 
   destroySoon(): void {
@@ -149,9 +235,10 @@ export class Wire extends Duplex {
   }
 
   setTimeout(millis: number, listener?: () => void): this {
+    if (this.destroyed) return this
     this.timeout = millis
     this.idle.set(millis > 0 ? millis : Infinity)
-    if (listener) this.once("timeout", listener)
+    if (listener) this[millis > 0 ? "once" : "off"]("timeout", listener)
     return this
   }
 
