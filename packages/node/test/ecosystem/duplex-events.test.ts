@@ -56,7 +56,9 @@ const connected = {
     yield* Effect.zipRight(peer.write("late"), peer.close)
     yield* eventually(Effect.sync(() => socket._readableState.ended))
     note("unread", socket.readableLength)
-    note("read", String(socket.read()))
+    let all = ""
+    for (let chunk; (chunk = socket.read()) !== null;) all += chunk
+    note("read", all)
   },
   *"a write follows the peer's end"({ peer, socket, callback, until }) {
     yield* Effect.zipRight(peer.end, until("end"))

@@ -1,7 +1,7 @@
 /** A `NetSocket` that lives as long as a scope. */
 import type { ByteStream } from "@effect-uv/core/ByteStream"
 import * as Args from "@effect-uv/core/driver/arguments"
-import { firstOf } from "@effect-uv/core/driver/race"
+import { raceFirst } from "@effect-uv/core/driver/race"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type * as Scope from "effect/Scope"
@@ -21,7 +21,7 @@ const flush = (wire: NetSocket): Effect.Effect<void> => {
   const late = Effect.flatMap(Effect.sleep(FLUSH_TIMEOUT), () =>
     Effect.logWarning(`up to ${wire.writableLength} bytes that were written to a Duplex were not sent`)
   )
-  return firstOf([ended, late])
+  return raceFirst(ended, late)
 }
 
 export const carry = (stream: ByteStream, allowHalfOpen: boolean): Effect.Effect<NetSocket, never, Scope.Scope> =>
