@@ -201,7 +201,7 @@ export type DialerOptions = Omit<Tcp.ConnectOptions, "host" | "port">
  * const client = new pg.Client({ host: "db", stream: () => dial() })
  */
 export const makeDialer = (options: DialerOptions = {}): Effect.Effect<Dialer, never, Tcp.Tcp | Scope.Scope> =>
-  Effect.map(dial.makeDialer(options), dial.withConnectOptions)
+  dial.makeNetDialer(options)
 
 /**
  * Takes over a TCP `net.Socket`, with the bytes that it holds, and removes its `data` and `readable` listeners. It first

@@ -106,22 +106,31 @@ class Dialling extends NetSocket {
   }
 }
 
-/** Of a target, its sockets take only the address and `allowHalfOpen`. An `http.Agent` keeps the rest itself. */
-export const makeDialer = (options: DialerOptions): Effect.Effect<Dialer, never, Tcp.Tcp | Scope.Scope> =>
+const dialerWith = (
+  options: DialerOptions,
+  prepare: (socket: Dialling, target: Target | undefined) => void
+): Effect.Effect<Dialer, never, Tcp.Tcp | Scope.Scope> =>
   Effect.gen(function* () {
     const clock = yield* Effect.clock
     const fork = yield* FiberSet.makeRuntime<Tcp.Tcp>()
     return (target) => {
       const socket = new Dialling(clock, fork, options, Boolean(target?.allowHalfOpen))
-      return target === undefined ? socket : socket.connect(target)
+      if (target !== undefined) socket.connect(target)
+      prepare(socket, target)
+      return socket
     }
   })
 
-/** Adds the `timeout` and the `signal` of `net.connect`. */
-export const withConnectOptions =
-  (dial: Dialer): Dialer =>
-  (target) => {
-    const socket = dial(target)
+/** For users: as `net.connect`, with its `timeout` and `signal`. */
+export const makeNetDialer = (options: DialerOptions): Effect.Effect<Dialer, never, Tcp.Tcp | Scope.Scope> =>
+  dialerWith(options, (socket, target) => {
     if (target?.timeout) socket.setTimeout(target.timeout)
-    return target?.signal ? addAbortSignal(target.signal, socket) : socket
-  }
+    if (target?.signal) addAbortSignal(target.signal, socket)
+  })
+
+/**
+ * For the HTTP client, whose agents keep the timeout themselves. When a failed write is answered decides which fibers a
+ * request wakes, and replay strings depend on that.
+ */
+export const makeDialer = (options: DialerOptions): Effect.Effect<Dialer, never, Tcp.Tcp | Scope.Scope> =>
+  dialerWith(options, (socket) => (socket.ordersCallbacks = false))

@@ -20,6 +20,8 @@ const feedsTls = (listener: unknown): boolean => String(listener).includes("_han
 
 export class NetSocket extends Wire implements Socket {
   connecting = false
+  /** With `false`, a write that waits at a `destroy` is answered when the fiber stops, as a plain `Wire` does. */
+  ordersCallbacks = true
   /** Whether the stream is, or has been, open. */
   protected hasOpened = false
 
@@ -114,7 +116,7 @@ export class NetSocket extends Wire implements Socket {
     const { link } = this
     const { job } = link
     this.connecting = false
-    if (job?.data === undefined) return super._destroy(error, done)
+    if (job?.data === undefined || !this.ordersCallbacks) return super._destroy(error, done)
     if (!this.hasOpened) {
       link.job = undefined
       const closed = nodeError("ERR_SOCKET_CLOSED_BEFORE_CONNECTION", "Socket closed before it had connected")
