@@ -84,8 +84,8 @@ export interface WebStreams<In = Uint8Array> {
  * const lines = readline.createInterface({ input: yield* NodeDuplex.toDuplex(socket) })
  */
 export const toDuplex: {
-  (stream: ByteStream.ByteStream, options: DuplexOptions): Effect.Effect<Socket, ConvertError, Scope.Scope>
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- `Effect.forEach` needs one that takes no options.
+  (stream: ByteStream.ByteStream, options: DuplexOptions): Effect.Effect<Socket, ConvertError, Scope.Scope>
   (stream: ByteStream.ByteStream): Effect.Effect<Socket, ConvertError, Scope.Scope>
 } = (stream: ByteStream.ByteStream, options?: DuplexOptions): Effect.Effect<Socket, ConvertError, Scope.Scope> =>
   Effect.flatMap(
