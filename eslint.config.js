@@ -27,11 +27,11 @@ const racing = [
   "MemberExpression[object.name='Effect'][property.name=/^(race|timeout)/]",
   "MemberExpression[object.name=/^(Stream|Channel|Sink)$/][property.name=/^(race|timeout|merge|concatAllWith|interrupt|halt|zipLatest|aggregate|groupedWithin|debounce)/]",
   "CallExpression[callee.object.name=/^(Effect|Stream|Channel|Sink)$/] > ObjectExpression > Property[key.name=/^concurren(t|cy)$/]",
-  "ImportDeclaration[source.value=/^effect.(Effect|Stream|Channel|Sink)$/] > ImportSpecifier[imported.name=/^(race|timeout|merge)/]"
+  "ImportDeclaration[source.value=/^#?effect.(Effect|Stream|Channel|Sink)$/] > ImportSpecifier[imported.name=/^(race|timeout|merge)/]"
 ].map((selector) => ({ selector, message: HANGS }))
 
 export default ts.config(
-  { ignores: ["**/dist", "**/node_modules", "out"] },
+  { ignores: ["**/dist", "**/node_modules", "out", "effect4"] },
   js.configs.recommended,
   ts.configs.strict,
   {
@@ -68,8 +68,8 @@ export default ts.config(
   },
   {
     files: ["packages/*/src/**"],
-    // The cases use Effect as users do.
-    ignores: ["packages/test-kit/src/conformance/**"],
+    // The cases use Effect as users do, and Effect 4's operators are sound.
+    ignores: ["packages/test-kit/src/conformance/**", "packages/*/src/effect4/**"],
     rules: { "no-restricted-syntax": ["error", ...racing] }
   },
   layer("core", "^(node:|koffi|@effect-uv/|@effect/platform-node)"),

@@ -68,6 +68,9 @@ importers:
       execa:
         specifier: ^9.6.1
         version: 9.6.1
+      fast-check:
+        specifier: ^3.23.2
+        version: 3.23.2
       globals:
         specifier: ^17.15.0
         version: 17.15.0

@@ -2,8 +2,9 @@ import { Tcp, Timer } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
 import { Faults, Sim } from "@effect-uv/test-kit"
 import * as sim from "@effect-uv/test-kit/Vitest"
-import { expect, it } from "@effect/vitest"
-import { Effect, Schedule } from "effect"
+import { expect, it } from "#major/vitest"
+import * as Effect from "#effect/Effect"
+import * as Schedule from "effect/Schedule"
 import { serve } from "./chat.ts"
 
 const ROOM = { host: "room", port: 6667 }
@@ -28,7 +29,7 @@ const conversation = Effect.gen(function* () {
   expect(yield* Effect.replicateEffect(ann.readLine, 3)).toEqual(["* bob joined", "bob: hello", "* bob left"])
 })
 
-it.scopedLive("two clients talk on real sockets", () => Effect.provide(conversation, NodeUv.layer))
+it.live("two clients talk on real sockets", () => Effect.provide(conversation, NodeUv.layer))
 sim.explore("and in any order on the simulator", conversation, { runs: 100, checkLeaks: true })
 sim.sweep("nothing leaks, wherever the talk is interrupted", conversation)
 
@@ -37,7 +38,7 @@ sim.explore(
   Effect.gen(function* () {
     yield* Sim.host("room", room)
     const ann = yield* enter(ROOM, "ann")
-    yield* Sim.host("laptop", Effect.zipRight(enter(ROOM, "bob"), Effect.never))
+    yield* Sim.host("laptop", Effect.andThen(enter(ROOM, "bob"), Effect.never))
     expect(yield* ann.readLine).toBe("* bob joined")
     yield* Sim.partition("laptop", "room")
     expect(yield* Timer.deadline(ann.readLine, "20 minutes")).toBe("* bob left")
@@ -52,7 +53,7 @@ sim.explore(
     yield* Sim.host("room", room)
     yield* enter(ROOM, "sleeper")
     const ann = yield* enter(ROOM, "ann")
-    const say = Effect.zipRight(ann.write(`${"z".repeat(1000)}\n`), ann.readLine)
+    const say = Effect.andThen(ann.write(`${"z".repeat(1000)}\n`), ann.readLine)
     yield* Effect.repeat(say, { until: (line) => line === "* sleeper left" })
   }),
   { runs: 2 }

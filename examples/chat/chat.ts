@@ -1,10 +1,10 @@
 /** A chat room. A client's first line is its name, and each later line goes to everyone in the room. */
 import type * as Tcp from "@effect-uv/core/Tcp"
 import * as Timer from "@effect-uv/core/Timer"
-import * as Deferred from "effect/Deferred"
-import * as Effect from "effect/Effect"
+import * as Deferred from "#effect/Deferred"
+import * as Effect from "#effect/Effect"
+import * as Stream from "#effect/Stream"
 import * as Queue from "effect/Queue"
-import * as Stream from "effect/Stream"
 
 /** A client that falls this many lines behind is dropped, so that it holds up nobody else. */
 export const MAX_LINES_BEHIND = 1024
@@ -22,7 +22,7 @@ type Room = Map<string, Member>
 const announce = (room: Room, line: string): Effect.Effect<void> =>
   Effect.sync(() => {
     for (const { outbox, tooSlow } of room.values()) {
-      if (!outbox.unsafeOffer(`${line}\n`)) Deferred.unsafeDone(tooSlow, Effect.void)
+      if (!outbox.unsafeOffer(`${line}\n`)) Deferred.doneUnsafe(tooSlow, Effect.void)
     }
   })
 
@@ -46,10 +46,10 @@ const attend = (room: Room, socket: Tcp.Socket) =>
 
     // The yield lets the others' outboxes empty while one client floods the room.
     const listen = Stream.runForEach(socket.linesWith(LINES), (line) =>
-      Effect.zipRight(announce(room, `${name}: ${line}`), Effect.yieldNow())
+      Effect.andThen(announce(room, `${name}: ${line}`), Effect.yieldNow)
     )
     const tell = Stream.run(Stream.fromQueue(outbox), socket.sink)
-    yield* listen.pipe(Effect.raceFirst(tell), Effect.raceFirst(Effect.zipRight(tooSlow, socket.reset)))
+    yield* listen.pipe(Effect.raceFirst(tell), Effect.raceFirst(Effect.andThen(tooSlow, socket.reset)))
   })
 
 /** Runs an empty room on a server. A client that breaks off is no error of the room's. */

@@ -2,8 +2,8 @@
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
+import * as Effect from "#effect/Effect"
 import * as Console from "effect/Console"
-import * as Effect from "effect/Effect"
 import { serve } from "./chat.ts"
 
 const main = Effect.gen(function* () {

@@ -1,7 +1,7 @@
 import { Fs, Loop, Process, Tcp } from "@effect-uv/core"
 import { NodeDuplex, NodeUv } from "@effect-uv/node"
 import * as PgClient from "@effect/sql-pg/PgClient"
-import { expect, it } from "@effect/vitest"
+import { expect, it } from "#major/vitest"
 import { Effect, Redacted, Stream } from "effect"
 import { expectRecovery } from "./expect.ts"
 import { real } from "./real.ts"
@@ -25,7 +25,7 @@ const startPostgres = Effect.gen(function* () {
   return `postgres://carts@127.0.0.1:${port}/postgres`
 })
 
-it.scopedLive(
+it.live(
   "processes that share PostgreSQL recover from a crash, and pg talks through our sockets",
   () =>
     Effect.gen(function* () {

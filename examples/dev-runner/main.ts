@@ -1,8 +1,8 @@
 /** `pnpm example examples/dev-runner/main.ts DIRECTORY COMMAND [ARGUMENT…]` */
 import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
+import * as Effect from "#effect/Effect"
 import * as Console from "effect/Console"
-import * as Effect from "effect/Effect"
 import { type Report, run } from "./runner.ts"
 
 const SHOWN = 3
@@ -34,6 +34,6 @@ const [directory, command, ...args] = process.argv.slice(2)
 const main =
   directory === undefined || command === undefined
     ? quit("usage: main.ts DIRECTORY COMMAND [ARGUMENT…]", 2)
-    : Effect.catchAll(run({ directory, command, args }, print), ({ message }) => quit(message, 1))
+    : Effect.catch(run({ directory, command, args }, print), ({ message }) => quit(message, 1))
 
 NodeRuntime.runMain(Effect.provide(main, NodeUv.layer))

@@ -4,9 +4,9 @@ import * as Signal from "@effect-uv/core/Signal"
 import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as Leaks from "@effect-uv/test-kit/Leaks"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { describe, expect, it } from "@effect/vitest"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
+import { describe, expect, it } from "#major/vitest"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
 import * as Queue from "effect/Queue"
 import { run } from "./runner.ts"
 
@@ -19,7 +19,7 @@ const fakeShell = Sim.program("/bin/sh", ({ args, stdout }) =>
     const text = new TextDecoder().decode(yield* Fs.readFile(args[2]))
     if (text === "stubborn") yield* Signal.watch("SIGTERM")
     yield* stdout.write(`${text}\n`)
-    return text === "crash" ? 3 : yield* Effect.async(() => {})
+    return text === "crash" ? 3 : yield* Effect.callback(() => {})
   })
 )
 
@@ -37,14 +37,14 @@ const start = (text, options = {}) =>
     return { directory, save, runner, next }
   })
 
-const isGone = (pid) => Effect.map(Effect.either(Process.kill(pid, 0)), (result) => result.left?._tag === "ESRCH")
+const isGone = (pid) => Effect.map(Effect.result(Process.kill(pid, 0)), (result) => result.left?._tag === "ESRCH")
 
 describe.each([
   ["Node", NodeUv.layer, Effect.void],
   ["the simulator", Sim.layer(), fakeShell]
 ])("the dev runner on %s", (_, layer, install) => {
   const test = (name, body) =>
-    it.live(name, () => Effect.provide(Leaks.check(Effect.zipRight(install, Effect.gen(body))), layer))
+    it.live(name, () => Effect.provide(Leaks.check(Effect.andThen(install, Effect.gen(body))), layer))
 
   test("restarts after each save, once the old command is gone, though that ignores SIGTERM", function* () {
     const { next, runner, save } = yield* start("one")
@@ -72,7 +72,7 @@ describe.each([
     const { directory, next } = yield* start("one")
     yield* next("Output")
     yield* Fs.mkdir(`${directory}/node_modules/left-pad`, { recursive: true })
-    yield* Effect.zipRight(Fs.mkdir(`${directory}/lib`), Fs.writeFile(`${directory}/lib/util`, ""))
+    yield* Effect.andThen(Fs.mkdir(`${directory}/lib`), Fs.writeFile(`${directory}/lib/util`, ""))
     const files = new Set()
     while (!files.has("lib/util")) for (const file of (yield* next("Changed")).files) files.add(file)
     expect([...files]).toEqual(["lib", "lib/util"])

@@ -2,18 +2,18 @@
 import * as FsEvent from "@effect-uv/core/FsEvent"
 import * as Process from "@effect-uv/core/Process"
 import * as Timer from "@effect-uv/core/Timer"
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Stream from "#effect/Stream"
 
 export interface Options {
   readonly directory: string
   readonly command: string
   readonly args: ReadonlyArray<string>
   /** How long the files have to rest before a restart, since one save is several events. Default 100 ms. */
-  readonly quietTime?: Duration.DurationInput
+  readonly quietTime?: Duration.Input
   /** How long the command has to end after SIGTERM. Default 5 seconds. */
-  readonly killAfter?: Duration.DurationInput
+  readonly killAfter?: Duration.Input
 }
 
 export type Report =
@@ -29,7 +29,7 @@ type Reporter = (report: Report) => Effect.Effect<unknown>
 const ignore = (filename: string): boolean => /(?:^|\/)(?:node_modules$|[.#])|~$/.test(filename)
 
 /** Waits for a change, and then until none has come for `quietTime`. */
-const burst = (watcher: FsEvent.Watcher, quietTime: Duration.DurationInput) =>
+const burst = (watcher: FsEvent.Watcher, quietTime: Duration.Input) =>
   Effect.gen(function* () {
     const files = new Set<string>()
     const one = watcher.next.pipe(
@@ -54,7 +54,7 @@ const runOnce = ({ args, command, killAfter }: Options, report: Reporter) =>
     yield* report({ _tag: "Exited", status: yield* child.exit })
   }).pipe(
     Effect.scoped,
-    Effect.catchAll(({ message }) => report({ _tag: "Failed", message }))
+    Effect.catch(({ message }) => report({ _tag: "Failed", message }))
   )
 
 /** Runs until it is interrupted. A command that ends, or cannot start, is tried again at the next change. */

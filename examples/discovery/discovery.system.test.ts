@@ -1,5 +1,5 @@
-import { expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { expect, it } from "#major/vitest"
+import * as Effect from "#effect/Effect"
 import { runInNamespace } from "../../test/udp/namespace.ts"
 
 it.live("discovery finds its providers by real multicast", () =>

@@ -5,11 +5,11 @@
  * can send anything, so what does not decode is ignored.
  */
 import * as Udp from "@effect-uv/core/Udp"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import * as Schema from "effect/Schema"
-import type * as Scope from "effect/Scope"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
+import * as Schema from "#effect/Schema"
+import type * as Scope from "#effect/Scope"
+import * as Stream from "#effect/Stream"
 
 /** From the range that is kept for use within one organization. */
 const GROUP = { host: "239.255.70.77", port: 7077 }
@@ -69,7 +69,7 @@ export const discover = (
     const listen = Stream.runForEach(messages(socket, Offer), ({ from, message }) =>
       Effect.sync(() => message.service === service && found.set(message.name, { ...message, host: from.host }))
     )
-    const ask = Effect.zipRight(
+    const ask = Effect.andThen(
       socket.send(Schema.encodeSync(Query)({ wanted: service }), GROUP),
       Effect.sleep(QUERY_INTERVAL)
     )

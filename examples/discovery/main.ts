@@ -1,8 +1,8 @@
 /** Starts three providers and looks for them. It stays on loopback unless its argument is an interface's address. */
 import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
+import * as Effect from "#effect/Effect"
 import * as Console from "effect/Console"
-import * as Effect from "effect/Effect"
 import { advertise, discover } from "./discovery.ts"
 
 const network = { interface: process.argv[2] ?? "127.0.0.1" }

@@ -1,7 +1,7 @@
 import type { Uv } from "@effect-uv/core/Uv"
 import type { Faults } from "@effect-uv/test-kit/Faults"
 import type { Sim } from "@effect-uv/test-kit/Sim"
-import type * as Effect from "effect/Effect"
+import type * as Effect from "#effect/Effect"
 import type { Scope } from "effect/Scope"
 
 export type Program = Effect.Effect<unknown, unknown, Uv | Sim | Scope>

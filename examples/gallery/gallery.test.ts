@@ -1,7 +1,7 @@
 import { Faults, Sim } from "@effect-uv/test-kit"
 import * as sim from "@effect-uv/test-kit/Vitest"
-import { describe, expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { describe, expect, it } from "#major/vitest"
+import * as Effect from "#effect/Effect"
 import { bugs } from "./bugs.ts"
 
 describe.each([...bugs])("%s", (_, { buggy, faults, fixed, symptom }) => {

@@ -1,7 +1,7 @@
 /** `pnpm example examples/gallery/main.ts [name]`: finds every bug, or prints the whole report of one. */
 import * as Sim from "@effect-uv/test-kit/Sim"
 import { log } from "effect/Console"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { bugs } from "./bugs.ts"
 
 const [wanted] = process.argv.slice(2)

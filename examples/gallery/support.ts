@@ -1,17 +1,17 @@
 /** What the scenarios share: a line server, its client, and patience. */
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Timer from "@effect-uv/core/Timer"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
+import * as Stream from "#effect/Stream"
 import * as Schedule from "effect/Schedule"
 import type { Scope } from "effect/Scope"
-import * as Stream from "effect/Stream"
 
 const PORT = 4000
 
 export const text = (bytes: Uint8Array): string => new TextDecoder().decode(bytes)
 
 export const check = (holds: boolean, complaint: string): Effect.Effect<void> =>
-  holds ? Effect.void : Effect.dieMessage(complaint)
+  holds ? Effect.void : Effect.die(new Error(complaint))
 
 /** Tries until it works. */
 export const persistently = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, never, Exclude<R, Scope>> =>
@@ -38,7 +38,7 @@ export const dial = (host: string): Effect.Effect<Tcp.Socket, Tcp.ConnectError, 
 /** One question, on a connection of its own, with two seconds for the answer. */
 export const ask = (host: string, line: string): Effect.Effect<string, Error, Tcp.Tcp> =>
   dial(host).pipe(
-    Effect.flatMap((socket) => Effect.zipRight(socket.write(`${line}\n`), socket.readLine)),
+    Effect.flatMap((socket) => Effect.andThen(socket.write(`${line}\n`), socket.readLine)),
     Effect.scoped,
     Timer.deadline("2 seconds")
   )

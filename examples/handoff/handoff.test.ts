@@ -1,8 +1,9 @@
 import { Tcp } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
 import { Sim } from "@effect-uv/test-kit"
-import { expect, it } from "@effect/vitest"
-import { Effect, Fiber } from "effect"
+import { expect, it } from "#major/vitest"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
 import { spawn } from "node:child_process"
 import { once } from "node:events"
 import { mkdtempSync, rmSync } from "node:fs"
@@ -63,8 +64,8 @@ it.effect("no line is lost or repeated while services replace each other under l
     })
 
   const program = Effect.gen(function* () {
-    const clients = yield* Effect.fork(Effect.forEach([0, 1, 2, 3, 4], client, { concurrency: "unbounded" }))
-    for (const name of ["a", "b", "c"]) yield* Effect.zipRight(Effect.forkScoped(generation(name)), Effect.sleep(5))
+    const clients = yield* Effect.forkChild(Effect.forEach([0, 1, 2, 3, 4], client, { concurrency: "unbounded" }))
+    for (const name of ["a", "b", "c"]) yield* Effect.andThen(Effect.forkScoped(generation(name)), Effect.sleep(5))
     expect((yield* Fiber.join(clients))[0]).toBe(3)
   })
   return Sim.explore(Effect.scoped(program), { runs: 40, seed: 1 })

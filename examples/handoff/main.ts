@@ -2,8 +2,8 @@
 import { tmpdir } from "node:os"
 import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
+import * as Effect from "#effect/Effect"
 import * as Console from "effect/Console"
-import * as Effect from "effect/Effect"
 import { start } from "./service.ts"
 
 const [control = `${tmpdir()}/effect-uv-handoff.sock`, port = "0"] = process.argv.slice(2)

@@ -8,7 +8,7 @@ import * as Pipe from "@effect-uv/core/Pipe"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Timer from "@effect-uv/core/Timer"
 import * as Transfer from "@effect-uv/core/Transfer"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import * as FiberSet from "effect/FiberSet"
 
 interface Session {
@@ -56,7 +56,7 @@ const sendSession = (successor: Pipe.Socket, { count, socket, unread }: Session)
     const rest = yield* Transfer.takeUnread(socket)
     yield* successor.sendHandle(socket, [`${count} ${unread.length + rest.length}\n`, unread, rest])
   }).pipe(
-    Effect.catchAll((error) => Effect.logWarning(`a client was dropped: ${error.message}`)),
+    Effect.catch((error) => Effect.logWarning(`a client was dropped: ${error.message}`)),
     Effect.ensuring(socket.close)
   )
 
@@ -87,10 +87,10 @@ export const start = ({ control, name, port }: Options) =>
     const fibers = yield* FiberSet.make()
 
     const converse = (session: Session) =>
-      Effect.catchAll(Effect.forever(step(name, session)), () =>
+      Effect.catch(Effect.forever(step(name, session)), () =>
         Effect.ignore(session.socket.flush).pipe(
           Effect.tap(() => sessions.delete(session)),
-          Effect.zipRight(session.socket.close)
+          Effect.andThen(session.socket.close)
         )
       )
     const admit = Effect.uninterruptibleMask((restore) =>
@@ -104,7 +104,7 @@ export const start = ({ control, name, port }: Options) =>
 
     const run = Effect.gen(function* () {
       for (const session of sessions) yield* FiberSet.run(fibers, converse(session))
-      yield* FiberSet.run(fibers, Effect.forever(Effect.catchAll(serveNext, Effect.logWarning)))
+      yield* FiberSet.run(fibers, Effect.forever(Effect.catch(serveNext, Effect.logWarning)))
       const successor = yield* door.accept
       yield* door.close
       yield* FiberSet.clear(fibers)

@@ -1,10 +1,10 @@
 import { NodeUv } from "@effect-uv/node"
-import { expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { expect, it } from "#major/vitest"
+import * as Effect from "#effect/Effect"
 import { execa } from "execa"
 import { listen } from "./scores.ts"
 
-it.scopedLive("the Haxe client gets its ranks, records and refusal", () =>
+it.live("the Haxe client gets its ranks, records and refusal", () =>
   Effect.gen(function* () {
     const { port } = yield* listen(0)
     const { stdout } = yield* Effect.promise((cancelSignal) =>

@@ -1,8 +1,8 @@
 /** An Effect server for a Haxe client. Its one argument is the port: by default, any that is free. */
 import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
+import * as Effect from "#effect/Effect"
 import * as Console from "effect/Console"
-import * as Effect from "effect/Effect"
 import { listen } from "./scores.ts"
 
 const main = Effect.gen(function* () {

@@ -1,7 +1,7 @@
 import { Remoting, RemotingContract, Tcp } from "@effect-uv/core"
 import { Sim } from "@effect-uv/test-kit"
-import { expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { expect, it } from "#major/vitest"
+import * as Effect from "#effect/Effect"
 import { Game, listen, Server } from "./scores.ts"
 
 it.effect("ranks entries, and tells the game of each record", () =>

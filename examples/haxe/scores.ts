@@ -2,8 +2,8 @@
 import * as Remoting from "@effect-uv/core/Remoting"
 import * as RemotingContract from "@effect-uv/core/RemotingContract"
 import * as Tcp from "@effect-uv/core/Tcp"
-import * as Effect from "effect/Effect"
-import * as Schema from "effect/Schema"
+import * as Effect from "#effect/Effect"
+import * as Schema from "#effect/Schema"
 
 const PLACES = 100
 

@@ -1,6 +1,6 @@
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { expect, it } from "@effect/vitest"
+import { expect, it } from "#major/vitest"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { addThree } from "./simulated.ts"

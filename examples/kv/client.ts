@@ -1,8 +1,8 @@
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Timer from "@effect-uv/core/Timer"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
+import * as Scope from "#effect/Scope"
 import * as Schedule from "effect/Schedule"
-import * as Scope from "effect/Scope"
 
 export interface Endpoint {
   readonly host: string
@@ -19,7 +19,7 @@ export const connect = (endpoint: Endpoint): Effect.Effect<Ask, never, Scope.Sco
     let current: Tcp.Socket | undefined
     const open = Tcp.connect({ ...endpoint, noDelay: true, requireNewline: true }).pipe(
       Effect.map((socket) => (current = socket)),
-      Scope.extend(scope)
+      Scope.provide(scope)
     )
     // After a failure the stream may still bring the old answer, so it is never used again.
     const discard = Effect.suspend(() => {
@@ -29,7 +29,7 @@ export const connect = (endpoint: Endpoint): Effect.Effect<Ask, never, Scope.Sco
     })
     return (line) =>
       Effect.suspend(() => (current === undefined ? open : Effect.succeed(current))).pipe(
-        Effect.flatMap((socket) => Effect.zipRight(socket.write(`${line}\n`), socket.readLine)),
+        Effect.flatMap((socket) => Effect.andThen(socket.write(`${line}\n`), socket.readLine)),
         Timer.deadline("2 seconds"),
         Effect.onError(() => discard),
         Effect.retry(Schedule.spaced("20 millis")),

@@ -2,7 +2,7 @@
 import type * as Tcp from "@effect-uv/core/Tcp"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import * as Client from "./client.ts"
 import { type Cluster, startLocally } from "./local.ts"
 import * as Node from "./node.ts"
@@ -40,7 +40,7 @@ export const onThreeHosts = (isNaive: boolean): Effect.Effect<ReadonlyArray<stri
     const port = 7379
     const replicas = ["replica-1", "replica-2"].map((host) => ({ host, port }))
     const node = (options: Pick<Node.Options, "replicas">) =>
-      Effect.zipRight(Node.start({ ...options, host: "0.0.0.0", port, isNaive }), Effect.never)
+      Effect.andThen(Node.start({ ...options, host: "0.0.0.0", port, isNaive }), Effect.never)
     yield* Sim.host("primary", node({ replicas }))
     for (const { host } of replicas) yield* Sim.host(host, node({}))
     return yield* clients({ primary: { host: "primary", port }, replicas })

@@ -3,8 +3,8 @@ import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as Leaks from "@effect-uv/test-kit/Leaks"
 import * as Sim from "@effect-uv/test-kit/Sim"
 import * as sim from "@effect-uv/test-kit/Vitest"
-import { describe, expect, it } from "@effect/vitest"
-import * as Effect from "effect/Effect"
+import { describe, expect, it } from "#major/vitest"
+import * as Effect from "#effect/Effect"
 import { execFile } from "node:child_process"
 import { mkdtemp, readFile, rm } from "node:fs/promises"
 import { tmpdir } from "node:os"
@@ -22,7 +22,7 @@ describe.each([
   const session = (endpoint, input) =>
     Effect.gen(function* () {
       const socket = yield* Tcp.connect(endpoint)
-      yield* Effect.zipRight(socket.write(input), socket.end)
+      yield* Effect.andThen(socket.write(input), socket.end)
       return new TextDecoder()
         .decode(yield* socket.readAll())
         .split("\n")

@@ -1,6 +1,6 @@
 import type * as Tcp from "@effect-uv/core/Tcp"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import type { Endpoint } from "./client.ts"
 import * as Node from "./node.ts"
 

@@ -7,9 +7,9 @@ import * as Sim from "@effect-uv/test-kit/Sim"
 import * as Trace from "@effect-uv/test-kit/Trace"
 import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
 import { log } from "effect/Console"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
 import { badNetwork, onOneMachine, onThreeHosts } from "./job.ts"
 
 const PAGE = process.argv[2] ?? "out/trace.html"
@@ -58,6 +58,6 @@ Effect.gen(function* () {
   yield* real
   const first = yield* simulated("2. The same code on three simulated hosts, 150 ms apart, with seed 42")
   const second = yield* simulated("3. The same seed again")
-  yield* first === second ? log("   The digests are equal.") : Effect.dieMessage("one seed gave two digests")
+  yield* first === second ? log("   The digests are equal.") : Effect.die(new Error("one seed gave two digests"))
   yield* hunt
 }).pipe(Effect.provide(NodeUv.layer), NodeRuntime.runMain)

@@ -1,8 +1,9 @@
 /** One node of the service. It uses core alone, so it runs on any layer. Its data is in memory. */
 import * as Tcp from "@effect-uv/core/Tcp"
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import * as Result from "#effect/Result"
+import type * as Scope from "#effect/Scope"
+import * as Semaphore from "#effect/Semaphore"
 import * as Client from "./client.ts"
 import { MAX_LINE_BYTES, parse } from "./protocol.ts"
 import { Store } from "./store.ts"
@@ -20,7 +21,7 @@ type Answer = (line: string) => Effect.Effect<string, never, Tcp.Tcp>
 const primary = (store: Store, endpoints: ReadonlyArray<Client.Endpoint>): Effect.Effect<Answer, never, Scope.Scope> =>
   Effect.gen(function* () {
     const replicas = yield* Effect.forEach(endpoints, Client.connect)
-    const oneAtATime = (yield* Effect.makeSemaphore(1)).withPermits(1)
+    const oneAtATime = (yield* Semaphore.make(1)).withPermits(1)
     let writes = 0
     const copy = (line: string): Effect.Effect<void, never, Tcp.Tcp> =>
       Effect.suspend(() => {
@@ -28,11 +29,11 @@ const primary = (store: Store, endpoints: ReadonlyArray<Client.Endpoint>): Effec
         return Effect.forEach(replicas, (ask) => ask(numbered), { concurrency: "unbounded", discard: true })
       })
     return (line) =>
-      Either.match(parse(line), {
-        onLeft: (reason) => Effect.succeed(`ERROR ${reason}`),
-        onRight: (command) => {
+      Result.match(parse(line), {
+        onFailure: (reason) => Effect.succeed(`ERROR ${reason}`),
+        onSuccess: (command) => {
           const apply = Effect.sync(() => store.apply(command))
-          return command._tag === "Get" ? apply : oneAtATime(Effect.zipRight(copy(line), apply))
+          return command._tag === "Get" ? apply : oneAtATime(Effect.andThen(copy(line), apply))
         }
       })
   })
@@ -44,7 +45,7 @@ const replica = (store: Store): Answer => {
     Effect.sync(() => {
       const [, number, copied] = /^COPY (\d+) (.*)$/s.exec(line) ?? []
       const command = parse(copied ?? line)
-      if (Either.isLeft(command)) return `ERROR ${command.left}`
+      if (Result.isFailure(command)) return `ERROR ${command.left}`
       if (number === undefined)
         return command.right._tag === "Get" ? store.apply(command.right) : "ERROR this is a replica"
       if (Number(number) <= writes) return "OK"

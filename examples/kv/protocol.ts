@@ -7,7 +7,7 @@
  *
  * Anything else gets `ERROR` and the reason. A primary passes each write on to its replicas as `COPY number command`.
  */
-import * as Either from "effect/Either"
+import * as Result from "#effect/Result"
 
 export type Command =
   | { readonly _tag: "Get"; readonly key: string }
@@ -17,21 +17,21 @@ export type Command =
 /** The longest line that a server takes. */
 export const MAX_LINE_BYTES = 64 * 1024
 
-export const parse = (line: string): Either.Either<Command, string> => {
+export const parse = (line: string): Result.Result<Command, string> => {
   const [, verb = "", key, rest = ""] = /^\s*(\S+)(?:\s+(\S+))?(?:\s(.*))?$/s.exec(line) ?? []
   const [amount = "", id, extra] = rest.trim().split(/\s+/)
   switch (verb.toUpperCase()) {
     case "GET":
-      return key !== undefined && amount === "" ? Either.right({ _tag: "Get", key }) : Either.left("usage: GET key")
+      return key !== undefined && amount === "" ? Result.succeed({ _tag: "Get", key }) : Result.fail("usage: GET key")
     case "SET":
       return key !== undefined && rest !== ""
-        ? Either.right({ _tag: "Set", key, value: rest })
-        : Either.left("usage: SET key value")
+        ? Result.succeed({ _tag: "Set", key, value: rest })
+        : Result.fail("usage: SET key value")
     case "ADD":
       return key !== undefined && /^-?\d{1,15}$/.test(amount) && extra === undefined
-        ? Either.right({ _tag: "Add", key, amount: Number(amount), id })
-        : Either.left("usage: ADD key integer [id]")
+        ? Result.succeed({ _tag: "Add", key, amount: Number(amount), id })
+        : Result.fail("usage: ADD key integer [id]")
     default:
-      return Either.left("the commands are GET, SET and ADD")
+      return Result.fail("the commands are GET, SET and ADD")
   }
 }

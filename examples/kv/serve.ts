@@ -1,8 +1,8 @@
 /** The service on its own: `pnpm example examples/kv/serve.ts [port]`. */
 import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
+import * as Effect from "#effect/Effect"
 import * as Console from "effect/Console"
-import * as Effect from "effect/Effect"
 import { startLocally } from "./local.ts"
 
 Effect.gen(function* () {

@@ -1,7 +1,7 @@
 /** `pnpm example examples/supervisor/main.ts [port] [workers]` */
 import * as NodeUv from "@effect-uv/node/NodeUv"
+import * as Effect from "#effect/Effect"
 import * as Console from "effect/Console"
-import * as Effect from "effect/Effect"
 import { supervise } from "./supervisor.ts"
 
 const [port = 7380, workers = 2] = process.argv.slice(2).map(Number)

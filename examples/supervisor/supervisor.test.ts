@@ -1,11 +1,15 @@
 import { Loop, Process, Signal, Tcp } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
 import { Faults, Sim } from "@effect-uv/test-kit"
-import { describe, expect, it } from "@effect/vitest"
-import { Effect, Fiber, Logger, LogLevel, Schedule } from "effect"
+import { describe, expect, it } from "#major/vitest"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as LogLevel from "effect/LogLevel"
+import * as Logger from "effect/Logger"
+import * as Schedule from "effect/Schedule"
 import { supervise, workerUrl } from "./supervisor.ts"
 
-const ask = (socket: Tcp.Socket, line: string) => Effect.zipRight(socket.write(`${line}\n`), socket.readLine)
+const ask = (socket: Tcp.Socket, line: string) => Effect.andThen(socket.write(`${line}\n`), socket.readLine)
 
 /** Connects until the named worker answers. */
 const reach = (address: Tcp.ConnectOptions, name: string) =>
@@ -13,7 +17,7 @@ const reach = (address: Tcp.ConnectOptions, name: string) =>
     while (true) {
       const socket = yield* Tcp.connect(address)
       if ((yield* ask(socket, "hi")) === `${name}: HI`) return socket
-      yield* Effect.zipRight(socket.close, Effect.sleep("20 millis"))
+      yield* Effect.andThen(socket.close, Effect.sleep("20 millis"))
     }
   })
 
@@ -32,14 +36,14 @@ const restartsAndDrains = Effect.gen(function* () {
   const isListening = Effect.isSuccess(Effect.scoped(Tcp.connect(address)))
   yield* Effect.repeat(isListening, { while: (is) => is, schedule: Schedule.spaced("5 millis") })
   expect(yield* ask(lasting, "still here")).toBe("worker 2: STILL HERE")
-  yield* Effect.zipRight(lasting.close, stopped)
+  yield* Effect.andThen(lasting.close, stopped)
   for (const pid of pids) expect((yield* Effect.flip(Process.kill(pid, 0)))._tag).toBe("ESRCH")
 })
 
 const cutsOffAfterTheTimeout = Effect.gen(function* () {
   const { address, stopped } = yield* supervise({ port: 0, workers: 1, drainTimeout: "50 millis" })
   const idle = yield* reach(address, "worker 1")
-  yield* Effect.zipRight(Signal.raise("SIGTERM"), stopped)
+  yield* Effect.andThen(Signal.raise("SIGTERM"), stopped)
   expect((yield* Effect.flip(idle.read))._tag).toBe("EOF")
 })
 
@@ -49,7 +53,7 @@ describe.each([
 ] as const)("the supervisor on %s", (_, layer) => {
   const check = (scenario: typeof restartsAndDrains | typeof cutsOffAfterTheTimeout) => () =>
     Effect.gen(function* () {
-      yield* Effect.scoped(Effect.orDie<void, unknown, Effect.Effect.Context<typeof scenario>>(scenario))
+      yield* Effect.scoped(Effect.orDie<void, unknown, Effect.Services<typeof scenario>>(scenario))
       expect(yield* Loop.handles).toEqual([])
     }).pipe(Effect.provide(layer as typeof NodeUv.layer), Logger.withMinimumLogLevel(LogLevel.Error))
 
@@ -69,8 +73,8 @@ it.effect("keeps serving while the simulator kills workers and slows their start
         Effect.flatMap(Tcp.connect({ host: "web", port: 80 }), (socket) => ask(socket, "x"))
       )
       const clients = Effect.replicateEffect(Effect.retry(request, Schedule.spaced(10)), 10, { concurrency: 3 })
-      const answers = yield* Effect.fork(clients)
-      yield* Effect.zipRight(Effect.sleep(3), Sim.kill({ host: web, program: workerUrl }))
+      const answers = yield* Effect.forkChild(clients)
+      yield* Effect.andThen(Effect.sleep(3), Sim.kill({ host: web, program: workerUrl }))
       for (const answer of yield* Fiber.join(answers)) expect(answer).toMatch(/^worker [12]: X$/)
       yield* Sim.kill({ host: web }, "SIGTERM")
       yield* Effect.flatten(web.exit)

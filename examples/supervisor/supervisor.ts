@@ -2,13 +2,13 @@
 import * as Process from "@effect-uv/core/Process"
 import * as Signal from "@effect-uv/core/Signal"
 import * as Tcp from "@effect-uv/core/Tcp"
-import * as Deferred from "effect/Deferred"
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
+import * as Deferred from "#effect/Deferred"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Stream from "#effect/Stream"
 import * as Queue from "effect/Queue"
 import * as Schedule from "effect/Schedule"
-import * as Stream from "effect/Stream"
 
 export const workerUrl = new URL("./worker.ts", import.meta.url)
 
@@ -20,7 +20,7 @@ export interface Options {
   readonly port: number
   readonly workers: number
   /** How long open connections have after SIGTERM. */
-  readonly drainTimeout: Duration.DurationInput
+  readonly drainTimeout: Duration.Input
 }
 
 type Worker = Process.Child<Process.AnyStreams>
@@ -53,14 +53,14 @@ export const supervise = (options: Options) =>
         yield* Effect.addFinalizer(() => Effect.sync(() => living.delete(name)))
         yield* Effect.log(`${name} is ready, as pid ${worker.pid}`)
         yield* turns.offer(worker)
-        yield* Effect.forkScoped(Effect.zipRight(dismissal, worker.ipc.disconnect))
+        yield* Effect.forkScoped(Effect.andThen(dismissal, worker.ipc.disconnect))
         // The channel's end comes after the last receipt. The exit may come before it.
         yield* Stream.runDrain(worker.ipc.messages)
         const { code, signal } = yield* worker.exit
         yield* Effect.log(`${name} has ended with ${signal ?? `code ${code}`}`)
       }).pipe(
         Effect.scoped,
-        Effect.catchAll((error) => Effect.logWarning(`${name} did not start: ${error.message}`))
+        Effect.catch((error) => Effect.logWarning(`${name} did not start: ${error.message}`))
       )
 
     const keepers = yield* Effect.forEach(

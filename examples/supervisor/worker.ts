@@ -2,14 +2,14 @@
 import type { ByteStream } from "@effect-uv/core/ByteStream"
 import * as Process from "@effect-uv/core/Process"
 import * as Transfer from "@effect-uv/core/Transfer"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
+import * as Stream from "#effect/Stream"
 import * as FiberSet from "effect/FiberSet"
-import * as Stream from "effect/Stream"
 
 const converse = (name: string, socket: ByteStream) =>
   Stream.runForEach(socket.lines, (line) => socket.write(`${name}: ${line.toUpperCase()}\n`)).pipe(
-    Effect.zipRight(socket.flush),
-    Effect.catchAll((error) => Effect.logWarning(`${name} lost a client: ${error.message}`)),
+    Effect.andThen(socket.flush),
+    Effect.catch((error) => Effect.logWarning(`${name} lost a client: ${error.message}`)),
     Effect.ensuring(socket.close)
   )
 

@@ -1,6 +1,6 @@
 import { Sim } from "@effect-uv/test-kit"
-import { expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { expect, it } from "#major/vitest"
+import * as Effect from "#effect/Effect"
 import { runInNamespace } from "../udp/namespace.ts"
 import { commonHosts, tableOf } from "./table.ts"
 

@@ -1,7 +1,7 @@
 /** Prints the tables of the real layer, in a network namespace. */
 import { execFileSync } from "node:child_process"
 import { NodeUv } from "@effect-uv/node"
-import { Effect } from "effect"
+import * as Effect from "#effect/Effect"
 import { assertInNamespace } from "../udp/namespace.ts"
 import { commonHosts, tableOf } from "./table.ts"
 

@@ -1,6 +1,7 @@
 /** Each call that takes an address, with each way to write one. Every layer has to give the same table. */
 import { type Address, Tcp, Udp } from "@effect-uv/core"
-import { Effect, type Scope } from "effect"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 
 type Outcome = Effect.Effect<string, { readonly _tag: string }, Tcp.Tcp | Udp.Udp | Scope.Scope>
 
@@ -62,7 +63,7 @@ export const tableOf = (hosts: ReadonlyArray<string>): Effect.Effect<Table, neve
     for (const host of hosts) {
       const row: Record<string, string> = (table[host] = {})
       for (const [name, call] of Object.entries(calls)) {
-        row[name] = yield* Effect.catchAll(Effect.timeout(Effect.scoped(call(host)), "20 seconds"), ({ _tag }) =>
+        row[name] = yield* Effect.catch(Effect.timeout(Effect.scoped(call(host)), "20 seconds"), ({ _tag }) =>
           Effect.succeed(_tag)
         )
       }

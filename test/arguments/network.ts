@@ -1,5 +1,6 @@
 import { Dns, Framing, Handle, Pipe, Remoting, SocketProtocol, Tcp, Transfer, Udp } from "@effect-uv/core"
-import { Effect, Schema } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Schema from "#effect/Schema"
 import { type Row, rows, scratch, streamOptions, type Task } from "./row.ts"
 import { handle, host, id, port, text } from "./slots.ts"
 
@@ -18,7 +19,7 @@ const bound = Udp.bind({ host: "127.0.0.1" })
 const connected = Effect.gen(function* () {
   const server = yield* listening
   const [socket, peer] = [yield* Tcp.connect(server.address), yield* server.accept]
-  yield* Effect.zipRight(peer.write("1\n2\n"), peer.end)
+  yield* Effect.andThen(peer.write("1\n2\n"), peer.end)
   return { socket, peer }
 })
 
@@ -269,7 +270,7 @@ export const network: ReadonlyArray<Row> = [
   ...rows(
     "Remoting.Connection",
     Effect.flatMap(Pipe.pair(), ([near, far]) =>
-      Effect.zipRight(Remoting.attach(far, { objects: { o: { f: () => 1 } } }), Remoting.attach(near))
+      Effect.andThen(Remoting.attach(far, { objects: { o: { f: () => 1 } } }), Remoting.attach(near))
     ),
     same,
     { call: () => ["o.f", []] }

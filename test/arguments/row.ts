@@ -1,5 +1,8 @@
 import { Fs, type Uv } from "@effect-uv/core"
-import { Effect, type Scope, type Sink, Stream } from "effect"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
+import type * as Sink from "#effect/Sink"
+import * as Stream from "#effect/Stream"
 
 export type Task<A = unknown> = Effect.Effect<A, unknown, Uv.Uv | Scope.Scope>
 

@@ -1,6 +1,7 @@
 import { Fs, FsEvent, FsPoll, Loop, Os, Pipe, Process, Signal, Timer, Tty, Work } from "@effect-uv/core"
 import { Sim } from "@effect-uv/test-kit"
-import { Effect, Option } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
 import { type Row, rows, scratch, streamOptions } from "./row.ts"
 import { handle, id, pause, signal, task, text } from "./slots.ts"
 
@@ -15,7 +16,7 @@ const programs = Effect.flatMap(Effect.serviceOption(Sim.Sim), (sim) =>
   Option.isNone(sim)
     ? Effect.void
     : Effect.provideService(
-        Effect.zipRight(
+        Effect.andThen(
           Sim.program("/bin/cat", ({ stdin, stdout }) => stdin.pipeTo(stdout, { end: false })),
           Sim.program("/bin/sleep", () => Effect.sleep("1 minute"))
         ),
@@ -23,7 +24,7 @@ const programs = Effect.flatMap(Effect.serviceOption(Sim.Sim), (sim) =>
         sim.value
       )
 )
-const child = Effect.zipRight(programs, Process.spawn("/bin/sleep", ["60"], { stdio: ["pipe", "pipe", "pipe", "ipc"] }))
+const child = Effect.andThen(programs, Process.spawn("/bin/sleep", ["60"], { stdio: ["pipe", "pipe", "pipe", "ipc"] }))
 const spawnOptions = {
   cwd: text("/tmp"),
   env: { NAME: text("value") },

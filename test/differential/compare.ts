@@ -1,9 +1,9 @@
 /** Runs one sequence on the kernel and on the simulator. */
 import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
-import * as Logger from "effect/Logger"
+import * as Effect from "#effect/Effect"
 import * as LogLevel from "effect/LogLevel"
+import * as Logger from "effect/Logger"
 import { datagrams } from "./datagrams.ts"
 import type { Pick, Script, Settle } from "./script.ts"
 import { streams } from "./streams.ts"
@@ -22,7 +22,7 @@ const picker = (seed: number): Pick => {
   }
 }
 
-const turn = Effect.async<void>((resume) => void setImmediate(() => resume(Effect.void)))
+const turn = Effect.callback<void>((resume) => void setImmediate(() => resume(Effect.void)))
 const turns: Settle = Effect.repeatN(turn, 5)
 
 /**
@@ -31,7 +31,7 @@ const turns: Settle = Effect.repeatN(turn, 5)
  */
 const SETTLES: ReadonlyArray<Settle> = [
   turns,
-  ...[10, 300].map((millis) => Effect.zipRight(Effect.sleep(millis), turns))
+  ...[10, 300].map((millis) => Effect.andThen(Effect.sleep(millis), turns))
 ]
 
 export interface Comparison {
@@ -48,7 +48,7 @@ export const compare = (script: Script, seed: number): Effect.Effect<Comparison,
       Effect.suspend(() => script(picker(seed), settle)).pipe(
         Effect.flatMap((lines) => Effect.fail({ lines })),
         Effect.scoped,
-        Effect.catchAll((ending) => {
+        Effect.catch((ending) => {
           const { lines } = ending as { readonly lines?: ReadonlyArray<string> }
           return lines === undefined ? Effect.fail(ending) : Effect.succeed(lines)
         })

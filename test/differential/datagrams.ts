@@ -3,7 +3,7 @@ import * as Fs from "@effect-uv/core/Fs"
 import * as Udp from "@effect-uv/core/Udp"
 import type { Uv } from "@effect-uv/core/Uv"
 import type { UvError } from "@effect-uv/core/UvError"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Scope } from "effect/Scope"
 import { attempt, type Script, show } from "./script.ts"
 

@@ -1,6 +1,6 @@
 /** `pnpm differential [family…] [--count 10000] [--from 1]` */
 import { parseArgs } from "node:util"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { compare, families } from "./compare.ts"
 
 const { positionals, values } = parseArgs({

@@ -1,6 +1,6 @@
 import { Sim } from "@effect-uv/test-kit"
-import { describe, expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { describe, expect, it } from "#major/vitest"
+import * as Effect from "#effect/Effect"
 import { compare, families } from "./compare.ts"
 
 describe("the kernel's outcome is one that the simulator gives", () => {

@@ -1,9 +1,9 @@
 /** What a family of operations has to supply. */
 import type { Uv } from "@effect-uv/core/Uv"
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Fiber from "effect/Fiber"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Fiber from "#effect/Fiber"
 import type { Scope } from "effect/Scope"
 
 /** Picks one of its arguments, as the seed says. */
@@ -23,12 +23,12 @@ export const attempt = <A, R>(
   settle: Settle
 ): Effect.Effect<{ readonly value: A } | string, never, R> =>
   Effect.gen(function* () {
-    const fiber = yield* Effect.fork(call)
+    const fiber = yield* Effect.forkChild(call)
     yield* settle
     const exit = yield* Fiber.interrupt(fiber)
     if (Exit.isSuccess(exit)) return { value: exit.value }
-    if (Cause.isInterruptedOnly(exit.cause)) return BLOCKED
-    return yield* Effect.catchAll(Effect.failCause(exit.cause), ({ code }) => Effect.succeed(code))
+    if (Cause.hasInterruptsOnly(exit.cause)) return BLOCKED
+    return yield* Effect.catch(Effect.failCause(exit.cause), ({ code }) => Effect.succeed(code))
   })
 
 export const show = (outcome: { readonly value: unknown } | string): string =>

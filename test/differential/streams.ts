@@ -6,7 +6,7 @@ import type { Server } from "@effect-uv/core/Server"
 import * as Tcp from "@effect-uv/core/Tcp"
 import type { Uv } from "@effect-uv/core/Uv"
 import type { UvError } from "@effect-uv/core/UvError"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Scope } from "effect/Scope"
 import { attempt, type Pick, type Script, type Settle, show } from "./script.ts"
 
@@ -62,7 +62,7 @@ class End {
 
   /** Reads until that would wait or fails, so that the outcome does not depend on how the bytes were split. */
   private drain(settle: Settle): Effect.Effect<string> {
-    return Effect.gen(this, function* () {
+    return Effect.gen({ self: this }, function* () {
       const before = this.received
       const take = Effect.map(this.stream.read, (bytes) => {
         const at = this.received % PERIOD

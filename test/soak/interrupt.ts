@@ -1,5 +1,10 @@
 /** Two ways to interrupt an Effect at a random moment. */
-import { Effect, Exit, FiberId, FiberRef, Runtime, Scheduler } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Fibers from "@effect-uv/core/major/fibers"
+import * as Runtime from "@effect-uv/core/major/runtime"
+import * as FiberRef from "effect/FiberRef"
+import * as Scheduler from "effect/Scheduler"
 import type { Random } from "./run.ts"
 
 const afterTurns = (turns: number, next: (task: () => void) => void, task: () => void): void =>
@@ -15,12 +20,12 @@ export const interruptAtStep = <A, E, R>(
   turns: number
 ): Effect.Effect<{ readonly exit: Exit.Exit<A, E>; readonly steps: number }, never, R> =>
   Effect.flatMap(Effect.runtime<R>(), (runtime) =>
-    Effect.async((resume) => {
+    Effect.callback((resume) => {
       let steps = 0
       const usual = Scheduler.defaultScheduler
       const scheduler = Scheduler.make(usual.scheduleTask.bind(usual), (running) => {
         if (++steps !== at) return usual.shouldYield(running)
-        queueMicrotask(() => afterTurns(turns, setImmediate, () => fiber.unsafeInterruptAsFork(FiberId.none)))
+        queueMicrotask(() => afterTurns(turns, setImmediate, () => Fibers.interrupt(fiber)))
         return turns === 0 && 0
       })
       const fiber = Runtime.runFork(runtime, effect, { scheduler })
@@ -40,18 +45,18 @@ export class Hail {
   through<A, E, R>(operation: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> {
     const { random } = this
     // As late in a long computation: Effect's own forced yield falls on one of the operation's first steps.
-    const late = Effect.withFiberRuntime<A, E, R>((fiber) => {
+    const late = Effect.withFiber<A, E, R>((fiber) => {
       const limit = fiber.getFiberRef(FiberRef.currentMaxOpsBeforeYield)
       if (random(2) === 0) Object.assign(fiber, { currentOpCount: limit - random(random(2) === 0 ? 10 : 300) })
       return operation
     })
     return Effect.flatMap(Effect.runtime<R>(), (runtime) =>
-      Effect.async<A, E>((resume) => {
+      Effect.callback<A, E>((resume) => {
         const attempt = (): void => {
           const fiber = Runtime.runFork(runtime, late)
-          const interrupt = () => fiber.unsafeInterruptAsFork(FiberId.none)
+          const interrupt = () => Fibers.interrupt(fiber)
           fiber.addObserver((exit) => {
-            if (!Exit.isInterrupted(exit)) return resume(exit)
+            if (!Exit.hasInterrupts(exit)) return resume(exit)
             this.interruptions++
             if (random(4) === 0) setImmediate(attempt)
             else queueMicrotask(attempt)

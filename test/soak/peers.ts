@@ -1,7 +1,7 @@
 import assert from "node:assert/strict"
 import { fileURLToPath } from "node:url"
 import { type Address, Process, Tcp } from "@effect-uv/core"
-import { Effect } from "effect"
+import * as Effect from "#effect/Effect"
 
 /** Starts peer.js against a server of this process. */
 export const peer = (role: "atOnce" | "crowd" | "flood" | "inTurn", { port }: Address.Address, count = 1) => {

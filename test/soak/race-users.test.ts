@@ -1,7 +1,13 @@
 /** The calls that wait for one of two things, interrupted at each step of their fibers. */
 import { Framing, Handle } from "@effect-uv/core"
 import { raceFirst, waitAtMost } from "@effect-uv/core/driver/race"
-import { Effect, FiberId, Runtime, Scheduler, Schema, Scope, Stream } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Schema from "#effect/Schema"
+import * as Scope from "#effect/Scope"
+import * as Stream from "#effect/Stream"
+import * as Fibers from "@effect-uv/core/major/fibers"
+import * as Runtime from "@effect-uv/core/major/runtime"
+import * as Scheduler from "effect/Scheduler"
 import { expect, it } from "vitest"
 import { supervise } from "../../packages/core/src/haxe/supervise.ts"
 
@@ -14,11 +20,11 @@ const interruptAt = (effect, at: number) => {
     (running) => {
       if (++steps !== at) return false
       victim = running
-      tasks.push(() => running.unsafeInterruptAsFork(FiberId.none))
+      tasks.push(() => Fibers.interrupt(running))
       return 0
     }
   )
-  Runtime.runFork(Runtime.defaultRuntime, effect, { scheduler })
+  Runtime.runFork(Runtime.empty, effect, { scheduler })
   while (tasks.length > 0) tasks.shift()!()
   return victim
 }
@@ -27,13 +33,13 @@ const interruptAt = (effect, at: number) => {
 const hangsOf = (effect): Array<number> => {
   const hangs: Array<number> = []
   let at = 1
-  for (let victim; (victim = interruptAt(effect, at)); at++) if (victim.unsafePoll() === null) hangs.push(at)
+  for (let victim; (victim = interruptAt(effect, at)); at++) if (Fibers.poll(victim) === undefined) hangs.push(at)
   expect(at).toBeGreaterThan(5)
   return hangs
 }
 
 /** `Effect.never` would leave a timer behind. */
-const never = Effect.async<never>((_resume) => {})
+const never = Effect.callback<never>((_resume) => {})
 
 it("Effect's own race and timeout hang at some steps, and ours at none", () => {
   expect(hangsOf(Effect.raceFirst(never, never))).not.toEqual([])
@@ -59,7 +65,7 @@ it("a remoting session whose methods run on after the peer's end", () => {
     running: []
   }
   const supervised = supervise(session, { close: Effect.void }, undefined, Infinity)
-  expect(hangsOf(Effect.flatMap(Scope.make(), (scope) => Scope.extend(supervised, scope)))).toEqual([])
+  expect(hangsOf(Effect.flatMap(Scope.make(), (scope) => Scope.provide(supervised, scope)))).toEqual([])
 })
 
 it("an NDJSON channel", () => {

@@ -1,5 +1,6 @@
 import { firstOf } from "@effect-uv/core/driver/race"
-import { Effect, Exit } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
 import { expect, it } from "vitest"
 import { interruptAtStep } from "./interrupt.ts"
 
@@ -11,7 +12,7 @@ it("a race that is interrupted at any step ends, and leaves no runner behind", a
       () => work,
       () => Effect.sync(() => running--)
     )
-  const race = firstOf([runner(Effect.never), runner(Effect.as(Effect.yieldNow(), "won"))])
+  const race = firstOf([runner(Effect.never), runner(Effect.as(Effect.yieldNow, "won"))])
   const { exit, steps } = await Effect.runPromise(interruptAtStep(race, Infinity, 0))
   expect([exit, running]).toEqual([Exit.succeed("won"), 0])
   for (let at = 1; at <= steps; at++) {

@@ -1,10 +1,10 @@
 /** What a soak run is. Each file in runs/ is a table of them. */
 import assert from "node:assert/strict"
 import type { Uv } from "@effect-uv/core/Uv"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Fiber from "effect/Fiber"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Fiber from "#effect/Fiber"
+import type * as Scope from "#effect/Scope"
 
 export type Task<A = unknown> = Effect.Effect<A, unknown, Uv | Scope.Scope>
 export type Figures = Readonly<Record<string, number | string>>
@@ -44,11 +44,11 @@ export const seeded =
  */
 export const together = <const T extends ReadonlyArray<Task>>(
   tasks: T
-): Task<{ [K in keyof T]: Effect.Effect.Success<T[K]> }> =>
+): Task<{ [K in keyof T]: Effect.Success<T[K]> }> =>
   Effect.acquireUseRelease(
-    Effect.forEach(tasks, (task) => Effect.fork(Effect.interruptible(task))),
+    Effect.forEach(tasks, (task) => Effect.forkChild(Effect.interruptible(task))),
     (fibers) =>
-      Effect.async<never, unknown>((resume) => {
+      Effect.callback<never, unknown>((resume) => {
         let left = fibers.length
         const onExit = (exit: Exit.Exit<unknown, unknown>): void => {
           if (Exit.isFailure(exit)) resume(Exit.failCause(exit.cause))

@@ -2,7 +2,7 @@
 import { join } from "node:path"
 import { type ByteStream, Pipe, Process, Tcp } from "@effect-uv/core"
 import { NodeDuplex, NodeTls } from "@effect-uv/node"
-import { Effect } from "effect"
+import * as Effect from "#effect/Effect"
 import { ca, identity } from "../../packages/node/test/ecosystem/certificates.ts"
 import { type Task, together } from "./run.ts"
 

@@ -1,6 +1,7 @@
 /** Programs that run on a terminal, real or simulated. */
 import { Fs, Signal, Tty } from "@effect-uv/core"
-import { Effect, Stream } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Stream from "#effect/Stream"
 
 const say = (value: unknown) =>
   Effect.scoped(Effect.flatMap(Tty.stdout, (stdout) => stdout.write(`<${JSON.stringify(value)}>\n`)))
@@ -17,7 +18,7 @@ export const lines = Effect.gen(function* () {
 
 export const modes = Effect.gen(function* () {
   const stdin = yield* Tty.stdin
-  const step = (name: string) => Effect.zipRight(say(name), stdin.readExactly(1))
+  const step = (name: string) => Effect.andThen(say(name), stdin.readExactly(1))
 
   const failing = Effect.gen(function* () {
     yield* (yield* Tty.stderr).setMode("raw")

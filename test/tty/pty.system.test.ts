@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url"
 import { Process } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
-import { describe, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { describe, it } from "#major/vitest"
+import * as Effect from "#effect/Effect"
 import { type Scenario, scenarios, sees, type User } from "./scenarios.ts"
 
 const here = (name: string): string => fileURLToPath(new URL(name, import.meta.url))
@@ -27,7 +27,7 @@ const onPty = (program: string, hasNative: boolean) =>
       type: (type) => act({ type }),
       resize: (resize) => act({ resize }),
       hangUp: act({}),
-      mode: Effect.zipRight(act({ mode: true }), told("mode")),
+      mode: Effect.andThen(act({ mode: true }), told("mode")),
       exit: told("exit"),
       waitFor: (text) =>
         Effect.gen(function* () {
@@ -57,7 +57,7 @@ const controlling: Scenario = {
 
 describe.each([true, false])("on a real pty, with the native path: %s", (hasNative) => {
   for (const { name, play, program } of [...scenarios, controlling]) {
-    it.scopedLive(name, () =>
+    it.live(name, () =>
       Effect.flatMap(onPty(program, hasNative), (user) => play(user, hasNative)).pipe(Effect.provide(NodeUv.layer))
     )
   }

@@ -2,7 +2,7 @@
 import { closeSync } from "node:fs"
 import { isatty } from "node:tty"
 import { NodeUv } from "@effect-uv/node"
-import { Effect } from "effect"
+import * as Effect from "#effect/Effect"
 import * as programs from "./programs.ts"
 
 const program = programs[process.argv[2] as keyof typeof programs] as Effect.Effect<unknown, unknown>

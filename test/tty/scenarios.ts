@@ -1,6 +1,6 @@
 /** What a user does at a terminal, and has to see. The same scenarios run on a real pty and on the simulator. */
 import type { Sim } from "@effect-uv/test-kit"
-import { Effect } from "effect"
+import * as Effect from "#effect/Effect"
 import { expect } from "vitest"
 import type * as programs from "./programs.ts"
 

@@ -1,7 +1,10 @@
 import { Process, Tty } from "@effect-uv/core"
 import { Sim } from "@effect-uv/test-kit"
-import { describe, expect, it } from "@effect/vitest"
-import { Cause, Console, Effect, Exit } from "effect"
+import { describe, expect, it } from "#major/vitest"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Console from "effect/Console"
 import { scenarios } from "./scenarios.ts"
 
 describe("on a simulated terminal", () => {
@@ -15,7 +18,7 @@ describe("on a simulated terminal", () => {
     it.live(name, () => Sim.explore(Effect.scoped(session), { runs: 10 }))
   }
 
-  it.scoped("the caller's own streams are on it until its scope closes", () =>
+  it.effect("the caller's own streams are on it until its scope closes", () =>
     Effect.gen(function* () {
       const session = Effect.gen(function* () {
         const terminal = yield* Sim.terminal({ columns: 100 })
@@ -37,7 +40,7 @@ describe("on a simulated terminal", () => {
     })
   )
 
-  it.scoped("a bad argument is EINVAL", () =>
+  it.effect("a bad argument is EINVAL", () =>
     Effect.gen(function* () {
       const terminal = yield* Sim.terminal()
       const calls = [Sim.terminal({ rows: -1 }), terminal.type(5 as never), terminal.resize({ columns: 1e6, rows: 1 })]

@@ -4,7 +4,8 @@
  */
 import { deepStrictEqual } from "node:assert"
 import { Udp } from "@effect-uv/core"
-import { Effect, type Scope } from "effect"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 
 const GROUP = "239.1.2.3"
 const HOST = "10.0.0.1"
@@ -49,11 +50,11 @@ export const cases: Readonly<Record<string, Effect.Effect<void, unknown, Udp.Udp
   "a member gets its group's traffic from the join to the leave": Effect.gen(function* () {
     const [sender, member] = [yield* Udp.bind(), yield* Udp.bind()]
     const to = { host: GROUP, port: member.address.port }
-    yield* Effect.zipRight(sender.send("early", to), is(heard(member), []))
+    yield* Effect.andThen(sender.send("early", to), is(heard(member), []))
     yield* member.joinGroup(GROUP)
-    yield* Effect.zipRight(sender.send("in time", to), is(heard(member), [`in time from ${HOST}`]))
+    yield* Effect.andThen(sender.send("in time", to), is(heard(member), [`in time from ${HOST}`]))
     yield* member.leaveGroup(GROUP)
-    yield* Effect.zipRight(sender.send("late", to), is(heard(member), []))
+    yield* Effect.andThen(sender.send("late", to), is(heard(member), []))
   }),
 
   "every socket that shares the port gets a copy, also one that has not joined": Effect.gen(function* () {
@@ -73,7 +74,7 @@ export const cases: Readonly<Record<string, Effect.Effect<void, unknown, Udp.Udp
     const [sender, member] = [yield* Udp.bind(), yield* Udp.bind()]
     const to = { host: GROUP, port: member.address.port }
     yield* member.joinGroup(GROUP)
-    yield* Effect.zipRight(sender.setMulticastLoopback(false), sender.send("off", to))
+    yield* Effect.andThen(sender.setMulticastLoopback(false), sender.send("off", to))
     yield* Effect.all([sender.setMulticastLoopback(true), sender.setMulticastTTL(0), sender.send("on", to)])
     yield* is(heard(member), [`on from ${HOST}`])
   }),
@@ -83,7 +84,7 @@ export const cases: Readonly<Record<string, Effect.Effect<void, unknown, Udp.Udp
     const to = { host: GROUP, port: member.address.port }
     yield* member.joinGroup(GROUP, { interface: "127.0.0.1" })
     yield* sender.send("by eth0", to)
-    yield* Effect.zipRight(sender.setMulticastInterface("127.0.0.1"), sender.send("by lo", to))
+    yield* Effect.andThen(sender.setMulticastInterface("127.0.0.1"), sender.send("by lo", to))
     yield* is(heard(member), ["by lo from 127.0.0.1"])
     yield* fails(sender.setMulticastInterface("10.9.9.9"), "EADDRNOTAVAIL")
     yield* fails(member.joinGroup(GROUP, { interface: "10.9.9.9" }), "ENODEV")
@@ -93,12 +94,12 @@ export const cases: Readonly<Record<string, Effect.Effect<void, unknown, Udp.Udp
     const [sender, member] = [yield* Udp.bind(), yield* Udp.bind()]
     const to = { host: "232.1.1.1", port: member.address.port }
     yield* member.joinGroup(to.host, { source: "10.0.0.9" })
-    yield* Effect.zipRight(sender.send("unwanted", to), is(heard(member), []))
+    yield* Effect.andThen(sender.send("unwanted", to), is(heard(member), []))
     yield* member.joinGroup(to.host, { source: HOST })
-    yield* Effect.zipRight(sender.send("wanted", to), is(heard(member), [`wanted from ${HOST}`]))
+    yield* Effect.andThen(sender.send("wanted", to), is(heard(member), [`wanted from ${HOST}`]))
     yield* fails(member.joinGroup(to.host, { source: HOST }), "EADDRNOTAVAIL")
     yield* member.leaveGroup(to.host, { source: HOST })
-    yield* Effect.zipRight(sender.send("no longer", to), is(heard(member), []))
+    yield* Effect.andThen(sender.send("no longer", to), is(heard(member), []))
     yield* fails(member.leaveGroup(GROUP, { source: HOST }), "EINVAL")
   }),
 

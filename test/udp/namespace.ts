@@ -2,7 +2,7 @@ import { readlinkSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import { Process } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
-import { Effect } from "effect"
+import * as Effect from "#effect/Effect"
 
 /** A network whose only cable leads back into the same namespace, to an interface with no address. */
 const SETUP = `

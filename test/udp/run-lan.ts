@@ -1,6 +1,7 @@
 /** Runs the cases of lan.ts on the real layer, and prints how each ended. */
 import { NodeUv } from "@effect-uv/node"
-import { Cause, Effect } from "effect"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
 import { cases } from "./lan.ts"
 import { assertInNamespace } from "./namespace.ts"
 

@@ -1,7 +1,9 @@
 import { Udp } from "@effect-uv/core"
 import { Faults, Sim } from "@effect-uv/test-kit"
-import { describe, expect, it } from "@effect/vitest"
-import { Clock, Effect, Stream } from "effect"
+import { describe, expect, it } from "#major/vitest"
+import * as Effect from "#effect/Effect"
+import * as Stream from "#effect/Stream"
+import * as Clock from "effect/Clock"
 import { cases } from "./lan.ts"
 
 const PORT = 7000
@@ -24,7 +26,7 @@ const collector = (
   })
 
 const sendAll = (socket: Udp.Socket, host: string, values: ReadonlyArray<number>) =>
-  Effect.zipRight(
+  Effect.andThen(
     socket.sendBatch(values.map((value) => ({ data: `${value}`, to: { host, port: PORT } }))),
     Effect.sleep(1000)
   )
@@ -73,19 +75,19 @@ describe("simulated UDP", () => {
     })
   )
 
-  it.scoped("broadcast reaches every host, and multicast the members that the TTL allows", () =>
+  it.effect("broadcast reaches every host, and multicast the members that the TTL allows", () =>
     Effect.gen(function* () {
       const join = (socket: Udp.Socket) => socket.joinGroup("239.1.1.1")
       const hosts = [yield* collector("a", join), yield* collector("b", join), yield* collector("c")]
       const socket = yield* Udp.bind()
-      yield* Effect.zipRight(socket.setBroadcast(true), sendAll(socket, "255.255.255.255", [1]))
+      yield* Effect.andThen(socket.setBroadcast(true), sendAll(socket, "255.255.255.255", [1]))
       yield* sendAll(socket, "239.1.1.1", [2])
-      yield* Effect.zipRight(socket.setMulticastTTL(0), sendAll(socket, "239.1.1.1", [3]))
+      yield* Effect.andThen(socket.setMulticastTTL(0), sendAll(socket, "239.1.1.1", [3]))
       expect(hosts.map(({ got }) => got)).toEqual([[1, 2], [1, 2], [1]])
     }).pipe(Effect.provide(Sim.layer()))
   )
 
-  it.scoped("a partition loses datagrams, a hold keeps them, and a crashed host refuses them", () =>
+  it.effect("a partition loses datagrams, a hold keeps them, and a crashed host refuses them", () =>
     Effect.gen(function* () {
       const { got, host } = yield* collector("b")
       const socket = yield* Udp.bind({ recvErr: true })
@@ -94,12 +96,12 @@ describe("simulated UDP", () => {
       expect(got).toEqual([])
       yield* Effect.all([Sim.release("main", "b"), sendAll(socket, "b", [4])])
       expect(got).toEqual([2, 3, 4])
-      yield* Effect.zipRight(host.crash, sendAll(socket, "b", [5]))
+      yield* Effect.andThen(host.crash, sendAll(socket, "b", [5]))
       expect((yield* Effect.flip(socket.receive))._tag).toBe("ECONNREFUSED")
     }).pipe(Effect.provide(Sim.layer()))
   )
 
-  it.scoped("a receive buffer that nobody empties overflows", () =>
+  it.effect("a receive buffer that nobody empties overflows", () =>
     Effect.gen(function* () {
       const { got } = yield* collector("b", (socket) => Effect.all([socket.pause, Effect.sleep(500), socket.resume]))
       yield* sendAll(yield* Udp.bind(), "b", numbers(1000))
@@ -107,7 +109,7 @@ describe("simulated UDP", () => {
     }).pipe(Effect.provide(Sim.layer()))
   )
 
-  it.scoped("a slow link fills the send buffer, and the sender waits", () =>
+  it.effect("a slow link fills the send buffer, and the sender waits", () =>
     Effect.gen(function* () {
       yield* collector("b")
       const socket = yield* Udp.bind()

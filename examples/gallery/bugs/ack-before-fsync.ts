@@ -2,7 +2,7 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Bug, Program } from "../bug.ts"
 import { ask, check, persistently, serveLines, text } from "../support.ts"
 
@@ -16,7 +16,7 @@ const database = (commit: (file: Fs.File) => Effect.Effect<void, Error>): Progra
       const [verb, slot] = line.split(" ")
       return verb === "get"
         ? Effect.map(file.read(4, Number(slot) * SLOT), text)
-        : Effect.as(Effect.zipRight(file.write("paid", Number(slot) * SLOT), commit(file)), "ok")
+        : Effect.as(Effect.andThen(file.write("paid", Number(slot) * SLOT), commit(file)), "ok")
     })
   })
 

@@ -3,7 +3,7 @@ import type * as Tcp from "@effect-uv/core/Tcp"
 import * as Fs from "@effect-uv/core/Fs"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Bug, Program } from "../bug.ts"
 import { check, dial, persistently, serve } from "../support.ts"
 

@@ -2,14 +2,12 @@
 import * as Process from "@effect-uv/core/Process"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import * as Random from "effect/Random"
 import type { Bug, Program } from "../bug.ts"
 import { check } from "../support.ts"
 
-const scenario = (
-  capture: (file: string) => Effect.Effect<Uint8Array, Error, Effect.Effect.Context<Program>>
-): Program =>
+const scenario = (capture: (file: string) => Effect.Effect<Uint8Array, Error, Effect.Services<Program>>): Program =>
   Effect.gen(function* () {
     // Most builds say little, and a few a lot.
     const size = Math.floor(2 ** (yield* Random.nextRange(0, 19)))
@@ -21,7 +19,7 @@ export const bug: Bug = {
   faults: Faults.none,
   symptom: /Deadlock.*exit/s,
   buggy: scenario((file) =>
-    Effect.flatMap(Process.spawn(file), (child) => Effect.zipRight(child.exit, child.stdout.readAll()))
+    Effect.flatMap(Process.spawn(file), (child) => Effect.andThen(child.exit, child.stdout.readAll()))
   ),
   fixed: scenario((file) => Effect.map(Process.run(file), ({ stdout }) => stdout))
 }

@@ -2,7 +2,7 @@
 import type * as Tcp from "@effect-uv/core/Tcp"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Bug, Program } from "../bug.ts"
 import { dial, persistently, serve } from "../support.ts"
 
@@ -12,7 +12,7 @@ const scenario = (prepare: (socket: Tcp.Socket) => Effect.Effect<void, Error>): 
       "feed",
       serve((socket) => Effect.delay(socket.write("the news\n"), "1 minute"))
     )
-    yield* persistently(Effect.flatMap(dial("feed"), (socket) => Effect.zipRight(prepare(socket), socket.readLine)))
+    yield* persistently(Effect.flatMap(dial("feed"), (socket) => Effect.andThen(prepare(socket), socket.readLine)))
   })
 
 export const bug: Bug = {

@@ -2,7 +2,7 @@
 import * as Process from "@effect-uv/core/Process"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Bug, Program } from "../bug.ts"
 import { check, persistently, text } from "../support.ts"
 

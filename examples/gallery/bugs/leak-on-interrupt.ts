@@ -1,9 +1,9 @@
 /** A release that is the last step of the work never runs if the work is interrupted. */
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Scope from "#effect/Scope"
 import type { Bug, Program } from "../bug.ts"
 import { dial, serveLines } from "../support.ts"
 
@@ -15,15 +15,15 @@ const scenario = (use: Use): Program =>
       "cache",
       serveLines(() => Effect.succeed("miss"))
     )
-    const lookup = Effect.flatMap(dial("cache"), (socket) => Effect.zipRight(socket.write("key\n"), socket.readLine))
-    for (let i = 0; i < 3; i++) yield* Effect.ignore(Effect.timeout(use(Effect.either(lookup)), "50 millis"))
+    const lookup = Effect.flatMap(dial("cache"), (socket) => Effect.andThen(socket.write("key\n"), socket.readLine))
+    for (let i = 0; i < 3; i++) yield* Effect.ignore(Effect.timeout(use(Effect.result(lookup)), "50 millis"))
   })
 
 export const bug: Bug = {
   faults: Faults.lan,
   symptom: /1 handle is still open/,
   buggy: scenario((work) =>
-    Effect.flatMap(Scope.make(), (scope) => Effect.zipLeft(Scope.extend(work, scope), Scope.close(scope, Exit.void)))
+    Effect.flatMap(Scope.make(), (scope) => Effect.tap(Scope.provide(work, scope), Scope.close(scope, Exit.void)))
   ),
   fixed: scenario(Effect.scoped)
 }

@@ -2,9 +2,9 @@
 import * as Timer from "@effect-uv/core/Timer"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
 import * as Clock from "effect/Clock"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
 import type { Bug, Program } from "../bug.ts"
 import { ask, check, persistently, serveLines } from "../support.ts"
 
@@ -12,8 +12,8 @@ const TERM = 1000
 
 /** Asks for the lease, and gives the way to tell whether it still holds. */
 type Acquire = (
-  request: Effect.Effect<number, Error, Effect.Effect.Context<Program>>
-) => Effect.Effect<Effect.Effect<boolean>, Error, Effect.Effect.Context<Program>>
+  request: Effect.Effect<number, Error, Effect.Services<Program>>
+) => Effect.Effect<Effect.Effect<boolean>, Error, Effect.Services<Program>>
 
 const scenario = (acquire: Acquire): Program =>
   Effect.gen(function* () {
@@ -48,7 +48,7 @@ export const bug: Bug = {
   // The timer starts before the request, so it runs out no later than the lease.
   fixed: scenario((request) =>
     Effect.flatMap(Timer.start({ timeout: TERM }), (timer) =>
-      Effect.as(request, Effect.map(timer.dueIn, Duration.greaterThan(0)))
+      Effect.as(request, Effect.map(timer.dueIn, Duration.isGreaterThan(0)))
     )
   )
 }

@@ -2,7 +2,8 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
+import * as Semaphore from "#effect/Semaphore"
 import * as Function from "effect/Function"
 import * as Random from "effect/Random"
 import type { Bug, Program } from "../bug.ts"
@@ -29,5 +30,5 @@ export const bug: Bug = {
   faults: Faults.lan,
   symptom: /2 visits were counted as 1/,
   buggy: scenario(Effect.succeed(Function.identity)),
-  fixed: scenario(Effect.map(Effect.makeSemaphore(1), (lock) => lock.withPermits(1)))
+  fixed: scenario(Effect.map(Semaphore.make(1), (lock) => lock.withPermits(1)))
 }

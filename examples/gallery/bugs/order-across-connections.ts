@@ -2,7 +2,7 @@
 import type * as Tcp from "@effect-uv/core/Tcp"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Bug, Program } from "../bug.ts"
 import { check, dial, serveLines } from "../support.ts"
 

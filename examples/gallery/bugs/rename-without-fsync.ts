@@ -2,7 +2,7 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Bug, Program } from "../bug.ts"
 import { check, persistently, text } from "../support.ts"
 
@@ -24,6 +24,6 @@ const scenario = (save: (contents: string) => Effect.Effect<void, Error, Fs.Fs>)
 export const bug: Bug = {
   faults: Faults.chaos,
   symptom: /the settings are now/,
-  buggy: scenario((contents) => Effect.zipRight(Fs.writeFile(`${PATH}.new`, contents), Fs.rename(`${PATH}.new`, PATH))),
+  buggy: scenario((contents) => Effect.andThen(Fs.writeFile(`${PATH}.new`, contents), Fs.rename(`${PATH}.new`, PATH))),
   fixed: scenario((contents) => Fs.replaceFile(PATH, contents))
 }

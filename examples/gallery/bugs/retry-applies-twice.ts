@@ -1,7 +1,7 @@
 /** A request that got no answer may still have been carried out. */
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Bug, Program } from "../bug.ts"
 import { ask, check, persistently, serveLines } from "../support.ts"
 

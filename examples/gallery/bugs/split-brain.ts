@@ -2,7 +2,8 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
+import * as Semaphore from "#effect/Semaphore"
 import * as Random from "effect/Random"
 import type { Bug, Program } from "../bug.ts"
 import { ask, persistently, serveLines, text } from "../support.ts"
@@ -11,7 +12,7 @@ const NODES = ["a", "b", "c"]
 
 /** Each node votes once, for whoever asks first, and remembers that across a crash. */
 const voter = Effect.gen(function* () {
-  const oneAtATime = (yield* Effect.makeSemaphore(1)).withPermits(1)
+  const oneAtATime = (yield* Semaphore.make(1)).withPermits(1)
   const vote = (candidate: string) =>
     Fs.readFile("/tmp/vote").pipe(
       Effect.map(text),

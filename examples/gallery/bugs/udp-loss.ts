@@ -2,7 +2,7 @@
 import * as Udp from "@effect-uv/core/Udp"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Bug, Program } from "../bug.ts"
 
 const scenario = (query: (socket: Udp.Socket) => Effect.Effect<unknown, Error>): Program =>
@@ -19,8 +19,6 @@ const scenario = (query: (socket: Udp.Socket) => Effect.Effect<unknown, Error>):
 export const bug: Bug = {
   faults: Faults.lan,
   symptom: /Deadlock.*main: \w*rec/s,
-  buggy: scenario((socket) => Effect.zipRight(socket.send("time?"), socket.receive)),
-  fixed: scenario((socket) =>
-    Effect.eventually(Effect.zipRight(socket.send("time?"), socket.receiveWithin("1 second")))
-  )
+  buggy: scenario((socket) => Effect.andThen(socket.send("time?"), socket.receive)),
+  fixed: scenario((socket) => Effect.eventually(Effect.andThen(socket.send("time?"), socket.receiveWithin("1 second"))))
 }

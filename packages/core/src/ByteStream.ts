@@ -10,11 +10,11 @@
  *
  * @module
  */
-import type * as Duration from "effect/Duration"
-import type * as Effect from "effect/Effect"
-import type * as Either from "effect/Either"
-import type * as Sink from "effect/Sink"
-import type * as Stream from "effect/Stream"
+import type * as Duration from "#effect/Duration"
+import type * as Effect from "#effect/Effect"
+import type * as Result from "#effect/Result"
+import type * as Sink from "#effect/Sink"
+import type * as Stream from "#effect/Stream"
 import type { Descriptor } from "./Handle.ts"
 import type { ErrorOf } from "./internal/call.ts"
 import type * as calls from "./internal/stream/calls.ts"
@@ -61,7 +61,7 @@ export interface Parser<out A, out E = never> {
    */
   measure(bytes: Uint8Array, seen: number, isLast: boolean): number | (E & object)
   /** The value of a whole frame, whose bytes it may keep. The frame is consumed even if this fails. */
-  decode(frame: Uint8Array): Either.Either<A, E>
+  decode(frame: Uint8Array): Result.Result<A, E>
 }
 
 /** Options that every call which opens a stream takes. */
@@ -71,7 +71,7 @@ export interface Options extends LineOptions {
   /** `write` waits while more bytes than this are queued. Default 64 KiB. */
   readonly writeHighWaterMark?: number | undefined
   /** How long a scope that ends in success waits for queued bytes to be sent. Default 5 seconds. */
-  readonly flushTimeout?: Duration.DurationInput | undefined
+  readonly flushTimeout?: Duration.Input | undefined
 }
 
 /** An open byte stream. One fiber may read at a time; writers queue in order. */
@@ -136,7 +136,7 @@ export interface ByteStream extends Descriptor {
    * @example
    * Effect.race(chat(socket), socket.whenIdle("5 minutes"))
    */
-  whenIdle(duration: Duration.DurationInput): Effect.Effect<void, ControlError | UvError<"ECANCELED">>
+  whenIdle(duration: Duration.Input): Effect.Effect<void, ControlError | UvError<"ECANCELED">>
 
   /** False once the stream is closed, or its end has arrived and every byte before it is consumed. */
   readonly isReadable: Effect.Effect<boolean>

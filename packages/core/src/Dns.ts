@@ -7,8 +7,8 @@
  *
  * @module
  */
-import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
+import * as Effect from "#effect/Effect"
+import * as Layer from "#effect/Layer"
 import type { Family } from "./Address.ts"
 import type { DnsDriver, HostAddress, NameInfo } from "./driver/dns.ts"
 import type { Callback } from "./driver/failure.ts"

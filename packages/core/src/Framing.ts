@@ -9,15 +9,13 @@
  *
  * @module
  */
-import type { NdjsonError } from "@effect/platform/Ndjson"
-import type * as Channel from "effect/Channel"
-import type * as Chunk from "effect/Chunk"
-import type * as Effect from "effect/Effect"
-import type * as Either from "effect/Either"
-import type { ParseError } from "effect/ParseResult"
-import type * as Schema from "effect/Schema"
-import * as Sink from "effect/Sink"
-import type * as Stream from "effect/Stream"
+import type * as Ndjson from "#effect/encoding/Ndjson"
+import type * as Effect from "#effect/Effect"
+import type * as Result from "#effect/Result"
+import type * as Schema from "#effect/Schema"
+import * as Sink from "#effect/Sink"
+import type * as Stream from "#effect/Stream"
+import { channel } from "#major/ndjson"
 import type { ByteStream, Data, Parser, ReadError, StreamError, WriteError } from "./ByteStream.ts"
 import * as delimiters from "./internal/framing/delimited.ts"
 import * as formats from "./internal/framing/format.ts"
@@ -28,7 +26,7 @@ import type { UvError } from "./UvError.ts"
 /** A format that reads `A` and writes `In`. It keeps no state, so any number of streams may share it. */
 export interface Format<out A, out E = never, in In = A> extends Parser<A, E> {
   /** The whole frame of a value. */
-  encode(value: In): Either.Either<Data, E>
+  encode(value: In): Result.Result<Data, E>
 }
 
 /**
@@ -37,8 +35,8 @@ export interface Format<out A, out E = never, in In = A> extends Parser<A, E> {
  */
 export type FrameError = UvError<"EINVAL" | "ENOBUFS" | "EPROTO" | "UNKNOWN">
 
-/** What JSON adds: platform's `NdjsonError` for text that is not JSON, and a `ParseError` for a value of another shape. */
-export type JsonError = FrameError | NdjsonError | ParseError
+/** What JSON adds: Effect's `NdjsonError` for text that is not JSON, and the Schema's error for a value of another shape. */
+export type JsonError = FrameError | Ndjson.NdjsonError | Schema.SchemaError
 
 /** Options of every format. */
 export interface Options {
@@ -75,37 +73,23 @@ export const lengthPrefixed = (options: PrefixOptions = {}): Format<Uint8Array, 
   formats.checked(() => prefixes.make(options))
 
 /**
- * One JSON value on each line, checked by a synchronous schema, as platform's `Ndjson` writes them. Blank lines are
+ * One JSON value on each line, checked by a synchronous schema, as Effect's `Ndjson` writes them. Blank lines are
  * skipped, and the last line needs its newline. A line that is refused is consumed, so reading can go on.
  *
  * @example
  * const events = Framing.stream(socket, Framing.ndjson(Event, { maxBytes: 65_536 }))
  */
-export const ndjson = <A, I>(schema: Schema.Schema<A, I>, options: Options = {}): Format<A, JsonError> =>
+export const ndjson = <A, I>(schema: Schema.Codec<A, I>, options: Options = {}): Format<A, JsonError> =>
   formats.checked<A, JsonError, A>(() => json.make(schema, options))
 
 /**
- * Platform's `Ndjson.duplexSchema` over a stream, for schemas that are asynchronous or need services. It is fed whole
+ * Effect's `Ndjson.duplexSchema` over a stream, for schemas that are asynchronous or need services. It is fed whole
  * lines within the limit. The end of the input ends the stream's sending direction. It may read ahead of its consumer.
  *
  * @example
  * const answers = Stream.pipeThroughChannel(questions, Framing.ndjsonChannel(socket, { inputSchema, outputSchema }))
  */
-export const ndjsonChannel = <IA, II, IR, OA, OI, OR, InErr = never>(
-  stream: ByteStream,
-  options: Options & {
-    readonly inputSchema: Schema.Schema<IA, II, IR>
-    readonly outputSchema: Schema.Schema<OA, OI, OR>
-  }
-): Channel.Channel<
-  Chunk.Chunk<OA>,
-  Chunk.Chunk<IA>,
-  JsonError | StreamError | WriteError | InErr,
-  InErr,
-  unknown,
-  unknown,
-  IR | OR
-> => json.channel(stream, options)
+export const ndjsonChannel: typeof channel = channel
 
 /** The next message. It fails with `EOF` at the end, and with `EPROTO` if the stream ends within a message. */
 export const read = <A, E>(stream: ByteStream, format: Parser<A, E>): Effect.Effect<A, E | ReadError> =>

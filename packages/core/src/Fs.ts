@@ -11,11 +11,12 @@
  *
  * @module
  */
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import type * as Scope from "effect/Scope"
-import * as Sink from "effect/Sink"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Result from "#effect/Result"
+import type * as Scope from "#effect/Scope"
+import * as Sink from "#effect/Sink"
+import * as Stream from "#effect/Stream"
+import * as Streams from "#major/streams"
 import type { Data } from "./ByteStream.ts"
 import type { DirectoryEntry, FsDriver, OpenFlag, Stat, StatFs } from "./driver/fs.ts"
 import { decodePath, encodePath, isEncodable } from "./driver/fs-path.ts"
@@ -55,10 +56,10 @@ export type Path = string | Uint8Array
 export const pathFromBytes = (bytes: Uint8Array): string => decodePath(bytes)
 
 /** The bytes that a path stands for. A string that `pathFromBytes` cannot give has none, and fails with `EINVAL`. */
-export const pathToBytes = (path: string): Either.Either<Uint8Array, UvError.UvError<"EINVAL">> => {
-  if (typeof path === "string" && isEncodable(path)) return Either.right(encodePath(path))
+export const pathToBytes = (path: string): Result.Result<Uint8Array, UvError.UvError<"EINVAL">> => {
+  if (typeof path === "string" && isEncodable(path)) return Result.succeed(encodePath(path))
   const { detail } = new BadArgument("path", "text or a result of Fs.pathFromBytes", path)
-  return Either.left(UvError.make("EINVAL", { syscall: "pathToBytes", detail }))
+  return Result.fail(UvError.make("EINVAL", { syscall: "pathToBytes", detail }))
 }
 
 /** How to open a file: a name as in `fopen` (`x` refuses an existing file, `s` syncs each write), flags, or their sum. */
@@ -241,11 +242,11 @@ export const replaceFile = (
 
 /** A file's bytes as a stream, which holds the file open while it runs. It reads a regular file one chunk ahead. */
 export const stream = (path: Path, options: StreamOptions = {}): Stream.Stream<Uint8Array, OpenError | ReadError, Fs> =>
-  Stream.unwrapScoped(Effect.flatMap(file.openToRead(named(path)), (opened) => opened.streamAlone(options)))
+  Streams.unwrapScoped(Effect.flatMap(file.openToRead(named(path)), (opened) => opened.streamAlone(options)))
 
 /** A sink into a file, which holds the file open while it runs. */
 export const sink = (path: Path, flags: Flags = "w", mode?: Mode): Sink.Sink<void, Data, never, WriteFileError, Fs> =>
-  Sink.unwrapScoped<void, Data, never, WriteFileError, Fs | Scope.Scope>(
+  Streams.unwrapScopedSink<Data, WriteFileError, Fs | Scope.Scope>(
     Effect.map(file.open(named(path), flags, mode), (opened) => Sink.mapEffect(opened.sink, () => opened.closeOrFail))
   )
 
@@ -322,7 +323,7 @@ export const mkdtemp = (prefix: Path): Effect.Effect<string, MkdirError, Fs> => 
  */
 export const mkdtempScoped = (prefix: Path): Effect.Effect<string, MkdirError, Fs | Scope.Scope> =>
   Effect.acquireRelease(mkdtemp(prefix), (path) =>
-    Effect.catchAll(remove(path, { recursive: true, force: true }), (error) => Effect.logWarning(error.message))
+    Effect.catch(remove(path, { recursive: true, force: true }), (error) => Effect.logWarning(error.message))
   )
 
 /** A new file, named as by `mkdtemp` and open to read and write. The scope closes it, and the caller removes it. */

@@ -10,11 +10,11 @@
  *
  * @module
  */
-import * as Context from "effect/Context"
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
-import type * as Stream from "effect/Stream"
+import * as Context from "#effect/Context"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
+import type * as Stream from "#effect/Stream"
 import type { FsEventDriver, Kind } from "./driver/fs-event.ts"
 import type { FsDriver } from "./driver/fs.ts"
 import type { Path } from "./Fs.ts"
@@ -30,7 +30,7 @@ import { type Drivers, EventWatcher, settings } from "./internal/watch/events.ts
 export type { Kind } from "./driver/fs-event.ts"
 
 /** Change notification on some runtime. */
-export class FsEvent extends Context.Tag("@effect-uv/core/FsEvent")<FsEvent, Service<Drivers>>() {}
+export class FsEvent extends Context.Service<FsEvent, Service<Drivers>>()("@effect-uv/core/FsEvent") {}
 
 /** The service for a driver, and the file system that it watches. */
 export const makeService = (events: FsEventDriver, fs: FsDriver, base: Base): Service<Drivers> => ({
@@ -62,7 +62,7 @@ export interface WatchOptions {
   /** Find changes by `stat`, for file systems that announce none, such as NFS. Default false. */
   readonly stat?: boolean | undefined
   /** With `stat`, the time between looks. Default 1 second. */
-  readonly interval?: Duration.DurationInput | undefined
+  readonly interval?: Duration.Input | undefined
   /** Names to leave out, as an event would have them. A directory that is left out is not entered. */
   readonly ignore?: ((filename: string) => boolean) | undefined
   /** The most events to keep while nobody takes them. Default 16,384. */
@@ -88,7 +88,7 @@ export interface Watcher extends Handle {
  *
  * @example
  * const watcher = yield* FsEvent.watch("config.json")
- * yield* Effect.forever(Effect.zipRight(watcher.next, reload))
+ * yield* Effect.forever(Effect.andThen(watcher.next, reload))
  */
 export const watch = (
   path: Path,

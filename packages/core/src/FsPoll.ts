@@ -8,11 +8,11 @@
  *
  * @module
  */
-import * as Context from "effect/Context"
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
-import type * as Stream from "effect/Stream"
+import * as Context from "#effect/Context"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
+import type * as Stream from "#effect/Stream"
 import type { FsDriver, Stat } from "./driver/fs.ts"
 import type { Path, PathError } from "./Fs.ts"
 import type { Handle } from "./Handle.ts"
@@ -28,7 +28,7 @@ import * as poll from "./internal/watch/poll.ts"
 import { interval } from "./internal/watch/ticker.ts"
 
 /** Polling on some runtime. */
-export class FsPoll extends Context.Tag("@effect-uv/core/FsPoll")<FsPoll, Service<FsDriver>>() {}
+export class FsPoll extends Context.Service<FsPoll, Service<FsDriver>>()("@effect-uv/core/FsPoll") {}
 
 /** The service for a driver. */
 export const makeService = (driver: FsDriver, base: Base): Service<FsDriver> => ({ ...base, driver })
@@ -55,7 +55,7 @@ export interface Report extends Change {
 /** Options of `watch`. */
 export interface WatchOptions {
   /** The time between looks: a millisecond or more. Default 1 second. */
-  readonly interval?: Duration.DurationInput | undefined
+  readonly interval?: Duration.Input | undefined
 }
 
 /** A poller. It is active until it is closed, whatever becomes of the file. */

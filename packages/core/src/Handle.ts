@@ -6,7 +6,7 @@
  *
  * @module
  */
-import type * as Effect from "effect/Effect"
+import type * as Effect from "#effect/Effect"
 import * as abort from "./internal/abort.ts"
 import type { UvError } from "./UvError.ts"
 

@@ -1,5 +1,5 @@
 /** The objects that a remoting peer may call: `haxe.remoting.Context`. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { isPromiseLike } from "effect/Predicate"
 import type { Covariant } from "effect/Types"
 import { HaxeException } from "./haxe/errors.ts"

@@ -2,7 +2,7 @@
  * The format of `haxe.Serializer` and `haxe.Unserializer`. Decodes what any Haxe target writes, and encodes byte for
  * byte as the js target does.
  */
-import * as Either from "effect/Either"
+import * as Result from "#effect/Result"
 import type { DecodeOptions } from "./haxe/decoder.ts"
 import { Decoder } from "./haxe/decoder.ts"
 import type { EncodeOptions } from "./haxe/encoder.ts"
@@ -22,13 +22,13 @@ export { makeEnum, makeRegistry } from "./haxe/registry.ts"
  * @example
  * HaxeSerializer.encode({ x: 1, tags: ["a", "a"] }) // Right("oy1:xi1y4:tagsay1:aR2hg")
  */
-export const encode = (value: unknown, options?: EncodeOptions): Either.Either<string, HaxeEncodeError> => {
+export const encode = (value: unknown, options?: EncodeOptions): Result.Result<string, HaxeEncodeError> => {
   const encoder = new Encoder(options)
   try {
     encoder.serialize(value)
-    return Either.right(encoder.finish())
+    return Result.succeed(encoder.finish())
   } catch (thrown) {
-    return Either.left(encodeFailure(thrown))
+    return Result.fail(encodeFailure(thrown))
   }
 }
 
@@ -36,13 +36,13 @@ export const encode = (value: unknown, options?: EncodeOptions): Either.Either<s
 export const encodeAll = (
   values: Iterable<unknown>,
   options?: EncodeOptions
-): Either.Either<string, HaxeEncodeError> => {
+): Result.Result<string, HaxeEncodeError> => {
   const encoder = new Encoder(options)
   try {
     for (const value of values) encoder.serialize(value)
-    return Either.right(encoder.finish())
+    return Result.succeed(encoder.finish())
   } catch (thrown) {
-    return Either.left(encodeFailure(thrown))
+    return Result.fail(encodeFailure(thrown))
   }
 }
 
@@ -56,14 +56,14 @@ export const encodeAll = (
 export const decode = (
   text: string,
   options?: DecodeOptions
-): Either.Either<unknown, HaxeDecodeError | HaxeException> => {
-  if (typeof text !== "string") return Either.left(notText())
+): Result.Result<unknown, HaxeDecodeError | HaxeException> => {
+  if (typeof text !== "string") return Result.fail(notText())
   const decoder = new Decoder(text, options)
   try {
     const value = decoder.unserialize()
-    return decoder.isAtEnd ? Either.right(value) : Either.left(decoder.input.expected("the end of the text"))
+    return decoder.isAtEnd ? Result.succeed(value) : Result.fail(decoder.input.expected("the end of the text"))
   } catch (thrown) {
-    return Either.left(decodeFailure(thrown, decoder))
+    return Result.fail(decodeFailure(thrown, decoder))
   }
 }
 
@@ -71,15 +71,15 @@ export const decode = (
 export const decodeAll = (
   text: string,
   options?: DecodeOptions
-): Either.Either<Array<unknown>, HaxeDecodeError | HaxeException> => {
-  if (typeof text !== "string") return Either.left(notText())
+): Result.Result<Array<unknown>, HaxeDecodeError | HaxeException> => {
+  if (typeof text !== "string") return Result.fail(notText())
   const decoder = new Decoder(text, options)
   try {
     const values: Array<unknown> = []
     while (!decoder.isAtEnd) values.push(decoder.unserialize())
-    return Either.right(values)
+    return Result.succeed(values)
   } catch (thrown) {
-    return Either.left(decodeFailure(thrown, decoder))
+    return Result.fail(decodeFailure(thrown, decoder))
   }
 }
 

@@ -6,11 +6,12 @@
  *
  * @module
  */
-import * as Context from "effect/Context"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
-import type * as Stream from "effect/Stream"
+import * as Context from "#effect/Context"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
+import type * as Stream from "#effect/Stream"
+import * as Fibers from "#major/fibers"
 import type { LoopDriver, Phase, Readiness } from "./driver/loop.ts"
 import type { Handle } from "./Handle.ts"
 import { acquireOn } from "./internal/acquire.ts"
@@ -78,8 +79,8 @@ export const isAlive: Effect.Effect<boolean, never, Loop> = Effect.zipWith(
  * Whole milliseconds on the monotonic clock that timers go by, from an arbitrary start. It stands still until the fiber
  * next waits or calls `updateTime`. It follows a Clock that the program has replaced.
  */
-export const now: Effect.Effect<number, never, Loop> = Effect.withFiberRuntime((fiber) => {
-  const loop = Context.unsafeGet(fiber.currentContext, Loop)
+export const now: Effect.Effect<number, never, Loop> = Effect.withFiber((fiber) => {
+  const loop = Context.getUnsafe(Fibers.contextOf(fiber), Loop)
   const timers = timersOf(fiber, loop)
   if (timers !== loop.driver.timers) return Effect.succeed(Math.floor(timers.now()))
   if (loop.time === undefined) {
@@ -101,7 +102,7 @@ export const hrtime: Effect.Effect<bigint, never, Loop> = Effect.map(Loop, (loop
  * Blocks the thread, as `uv_sleep`: no fiber, timer or callback runs meanwhile, and it cannot be interrupted. To wait,
  * use `Effect.sleep`. This is for seeing what a stall does to a program, which the simulator shows in virtual time.
  */
-export const sleepBlocking = (duration: Duration.DurationInput): Effect.Effect<void, SleepError, Loop> =>
+export const sleepBlocking = (duration: Duration.Input): Effect.Effect<void, SleepError, Loop> =>
   Effect.gen(function* () {
     const millis = yield* sleepCall.check(() => {
       const checked = Args.millis("duration", duration)
@@ -109,7 +110,7 @@ export const sleepBlocking = (duration: Duration.DurationInput): Effect.Effect<v
       return checked
     })
     const { driver } = yield* Loop
-    yield* Effect.uninterruptible(Effect.async<void>((resume) => driver.block(millis, () => resume(Effect.void))))
+    yield* Effect.uninterruptible(Fibers.wait<void>((resume) => driver.block(millis, () => resume(Effect.void))))
   })
 
 /** What the loop has done since the process began. */
@@ -143,7 +144,7 @@ export interface Hook extends Handle {
   readonly ticks: Stream.Stream<void>
 }
 
-const loopIn = (context: Context.Context<never>): LoopService => Context.unsafeGet(context, Loop)
+const loopIn = (context: Context.Context<never>): LoopService => Context.getUnsafe(context, Loop)
 
 const hook = (phase: Phase): Effect.Effect<Hook, never, Loop | Scope.Scope> =>
   acquireOn(`Loop.${phase}`, loopIn, ({ origin }) => Effect.sync(() => new PhaseHandle(origin, phase)), {})
@@ -153,7 +154,7 @@ const hook = (phase: Phase): Effect.Effect<Hook, never, Loop | Scope.Scope> =>
  *
  * @example
  * const idle = yield* Loop.idle
- * for (const slice of slices) yield* Effect.zipRight(idle.next, crunch(slice))
+ * for (const slice of slices) yield* Effect.andThen(idle.next, crunch(slice))
  */
 export const idle: Effect.Effect<Hook, never, Loop | Scope.Scope> = hook("idle")
 

@@ -7,10 +7,10 @@
  *
  * @module
  */
-import * as Context from "effect/Context"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+import * as Context from "#effect/Context"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
 import type { Result } from "./driver/failure.ts"
 import type { Cpu, InterfaceAddress, Memory, OsDriver, ResourceUsage, Uname, User } from "./driver/os.ts"
 import { BadArgument, integer } from "./internal/arguments.ts"
@@ -26,7 +26,7 @@ export { fromWtf8, toWtf8, type Wtf8Error } from "./internal/os/wtf8.ts"
 export { signals } from "./internal/signals.ts"
 
 /** The operating system. */
-export class Os extends Context.Tag("@effect-uv/core/Os")<Os, Service<OsDriver>>() {}
+export class Os extends Context.Service<Os, Service<OsDriver>>()("@effect-uv/core/Os") {}
 
 /** The service for a driver. */
 export const makeService = (driver: OsDriver, base: Base): Service<OsDriver> => ({ ...base, driver })
@@ -105,7 +105,7 @@ const envCall = (syscall: string): Call<"EINVAL"> => new Call(syscall, ["EINVAL"
 
 /** One environment variable. */
 export const getEnv = (name: string): Effect.Effect<Option.Option<string>, EnvError, Os> =>
-  ask(envCall("getenv"), (os) => Option.fromNullable(os.getEnv(variable(name))))
+  ask(envCall("getenv"), (os) => Option.fromNullishOr(os.getEnv(variable(name))))
 
 /** Sets a variable for this process, and for the children that it starts from now on. */
 export const setEnv = (name: string, value: string): Effect.Effect<void, EnvError, Os> =>

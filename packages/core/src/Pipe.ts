@@ -10,10 +10,10 @@
  *
  * @module
  */
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
-import type * as Stream from "effect/Stream"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
+import type * as Stream from "#effect/Stream"
 import type * as ByteStream from "./ByteStream.ts"
 import type { Address, Message, MessageType, PipeDriver } from "./driver/pipe.ts"
 import type { Descriptor } from "./Handle.ts"
@@ -36,7 +36,7 @@ export interface Service extends Base {
 }
 
 /** Pipes on some runtime. */
-export class Pipe extends Context.Tag("@effect-uv/core/Pipe")<Pipe, Service>() {}
+export class Pipe extends Context.Service<Pipe, Service>()("@effect-uv/core/Pipe") {}
 
 /** The service for a driver. */
 export const makeService = (driver: PipeDriver, base: Base): Service => ({ ...base, driver })

@@ -11,11 +11,11 @@
  *
  * @module
  */
-import * as Context from "effect/Context"
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
-import type * as Stream from "effect/Stream"
+import * as Context from "#effect/Context"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
+import type * as Stream from "#effect/Stream"
 import type { ByteStream, Data, Options as StreamOptions } from "./ByteStream.ts"
 import type { Serialization } from "./driver/process-channel.ts"
 import type { ExitStatus, ProcessDriver } from "./driver/process.ts"
@@ -44,7 +44,7 @@ export interface Service extends Base {
 }
 
 /** Processes on some runtime. */
-export class Process extends Context.Tag("@effect-uv/core/Process")<Process, Service>() {}
+export class Process extends Context.Service<Process, Service>()("@effect-uv/core/Process") {}
 
 /** The service for a driver. */
 export const makeService = (driver: ProcessDriver, base: Base): Service => ({ ...base, driver })
@@ -190,7 +190,7 @@ export interface CommonOptions extends StreamOptions {
   /** What asks it to end when it is closed. Default SIGTERM. */
   readonly killSignal?: Signal.Input | undefined
   /** How long it then has until SIGKILL, whatever Clock the program has installed. Default 5 seconds. */
-  readonly killAfter?: Duration.DurationInput | undefined
+  readonly killAfter?: Duration.Input | undefined
   /** How messages are copied: as by `structuredClone`, or as JSON. The child follows. Default `"advanced"`. */
   readonly serialization?: Serialization | undefined
   /** The channel reads no more while this many messages wait to be taken. Default 256. */
@@ -319,7 +319,7 @@ export const fork = <const S extends Stdio = "pipe">(
  * yield* Stream.runForEach(parent.messages, ({ message }) => parent.send({ echo: message }))
  */
 export const parent: Effect.Effect<Channel, ParentError, Process> = Effect.flatMap(Process, (service) =>
-  Effect.contextWithEffect((context: Context.Context<never>) => parentOf(service.driver, loopOf(context, service)))
+  Effect.contextWith((context: Context.Context<never>) => parentOf(service.driver, loopOf(context, service)))
 )
 
 /**

@@ -10,13 +10,13 @@
  *
  * @module
  */
-import * as Context from "effect/Context"
-import * as Deferred from "effect/Deferred"
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Runtime from "effect/Runtime"
-import type * as Scope from "effect/Scope"
+import * as Context from "#effect/Context"
+import * as Deferred from "#effect/Deferred"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import type * as Scope from "#effect/Scope"
+import * as Runtime from "#major/runtime"
 import type { ByteStream } from "./ByteStream.ts"
 import type { HaxeDecodeError, HaxeEncodeError, HaxeException, RemotingError } from "./haxe/errors.ts"
 import { type OnError, type Published, respond, toContext } from "./haxe/respond.ts"
@@ -46,7 +46,7 @@ export interface Options<O extends Published = Record<never, never>> extends Soc
    */
   readonly maxPendingBytes?: number | undefined
   /** How long methods may go on after the peer has stopped sending, and the last answers take to leave. Default 5 s. */
-  readonly drainTimeout?: Duration.DurationInput | undefined
+  readonly drainTimeout?: Duration.Input | undefined
 }
 
 /** What `attach` can fail with. */
@@ -75,7 +75,7 @@ export interface Connection {
  * @example
  * const greet = () => Effect.flatMap(Remoting.Peer, (peer) => peer.call("user.name"))
  */
-export class Peer extends Context.Tag("@effect-uv/core/Remoting/Peer")<Peer, Connection>() {}
+export class Peer extends Context.Service<Peer, Connection>()("@effect-uv/core/Remoting/Peer") {}
 
 const remoting = new Call("remoting", ["EINVAL"])
 
@@ -103,17 +103,17 @@ export const attach = <O extends Published = Record<never, never>>(
       }
     })
     const session = new Session(stream, wire, limits)
-    const started = yield* Deferred.make<Fiber.RuntimeFiber<void>>()
+    const started = yield* Deferred.make<Fiber.Fiber<void>>()
     const finished = Effect.flatMap(Deferred.await(started), Fiber.await)
     const connection: Connection = {
       call: (path, args = []) =>
         remoting
-          .check(() => wire.request(checkRequest(path, args)))
+          .check(() => Effect.fromResult(wire.request(checkRequest(path, args))))
           .pipe(
             Effect.flatten,
             Effect.flatMap((frame) => session.send(frame)),
             Effect.flatMap(Deferred.await),
-            Effect.flatMap((data) => wire.readAnswer(data))
+            Effect.flatMap((data) => Effect.fromResult(wire.readAnswer(data)))
           ),
       close: Effect.suspend(() => {
         closeSession(session)
@@ -121,9 +121,9 @@ export const attach = <O extends Published = Record<never, never>>(
       }),
       closed: Effect.flatMap(finished, () => (session.fault ? Effect.failCause(session.fault) : Effect.void))
     }
-    const runtime = Runtime.provideService(yield* Effect.runtime<never>(), Peer, connection) as Runtime.Runtime<unknown>
+    const runtime = Runtime.provideService(yield* Runtime.capture, Peer, connection) as Runtime.Runtime<unknown>
     const start: Start = (data) => Runtime.runFork(runtime, Effect.interruptible(respond(wire, context, data, onError)))
-    yield* Effect.uninterruptible(Effect.intoDeferred(supervise(session, stream, start, drainTimeout), started))
+    yield* Effect.uninterruptible(Deferred.into(supervise(session, stream, start, drainTimeout), started))
     return connection
   })
 

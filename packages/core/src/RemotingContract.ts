@@ -3,16 +3,16 @@
  *
  * @example
  * const Calculator = RemotingContract.make({
- *   math: { add: RemotingContract.method({ args: Schema.Tuple(Schema.Int, Schema.Int), success: Schema.Int }) }
+ *   math: { add: RemotingContract.method({ args: Schema.Tuple([Schema.Int, Schema.Int]), success: Schema.Int }) }
  * })
  * const objects = RemotingContract.implement(Calculator, { math: { add: (a, b) => a + b } })
  * const sum = yield* RemotingContract.client(Calculator, connection).math.add(1, 2)
  *
  * @module
  */
-import * as Effect from "effect/Effect"
-import * as ParseResult from "effect/ParseResult"
-import * as Schema from "effect/Schema"
+import * as Effect from "#effect/Effect"
+import * as Schema from "#effect/Schema"
+import { firstIssue, Nothing, refusal } from "#major/schemas"
 import { clip, HaxeException } from "./haxe/errors.ts"
 import { fitsWithin } from "./haxe/expansion.ts"
 import * as HaxeContext from "./HaxeContext.ts"
@@ -23,9 +23,9 @@ const MethodId: unique symbol = Symbol.for("@effect-uv/core/RemotingContract/Met
 /** A method that takes `Args`, and gives an `A` or throws an `E`. */
 export interface Method<Args extends ReadonlyArray<unknown>, A, E> {
   readonly [MethodId]: typeof MethodId
-  readonly args: Schema.Schema<Args, unknown>
-  readonly success: Schema.Schema<A, unknown>
-  readonly error: Schema.Schema<E, unknown>
+  readonly args: Schema.Codec<Args, unknown>
+  readonly success: Schema.Codec<A, unknown>
+  readonly error: Schema.Codec<E, unknown>
 }
 
 /** Methods, and further groups, by name. */
@@ -36,10 +36,10 @@ export interface Group {
 /** The objects that one end publishes, by name. */
 export type Contract = Readonly<Record<string, Group>>
 
-/** A contract's methods, as calls to the peer. `ParseError` is an argument or a result that does not fit. */
+/** A contract's methods, as calls to the peer. The Schema's error is an argument or a result that does not fit. */
 export type Client<C> = {
   readonly [K in keyof C]: C[K] extends Method<infer Args, infer A, infer E>
-    ? (...args: Args) => Effect.Effect<A, E | CallError | ParseResult.ParseError>
+    ? (...args: Args) => Effect.Effect<A, E | CallError | Schema.SchemaError>
     : Client<C[K]>
 }
 
@@ -72,15 +72,15 @@ export const method = <
   EI = never
 >(
   schemas: {
-    readonly args?: Schema.Schema<Args, ArgsI> | undefined
-    readonly success?: Schema.Schema<A, I> | undefined
-    readonly error?: Schema.Schema<E, EI> | undefined
+    readonly args?: Schema.Codec<Args, ArgsI> | undefined
+    readonly success?: Schema.Codec<A, I> | undefined
+    readonly error?: Schema.Codec<E, EI> | undefined
   } = {}
 ): Method<Args, A, E> =>
   ({
     [MethodId]: MethodId,
-    args: schemas.args ?? Schema.Tuple(),
-    success: schemas.success ?? Schema.transform(Schema.Unknown, Schema.Void, { decode: () => {}, encode: () => null }),
+    args: schemas.args ?? Schema.Tuple([]),
+    success: schemas.success ?? Nothing,
     error: schemas.error ?? Schema.Never
   }) as Method<Args, A, E>
 
@@ -105,15 +105,10 @@ const mapMethods = (
 /** Makes a contract. Throws a `TypeError` if it holds anything but objects of methods. */
 export const make = <const C extends Contract>(objects: C): C => mapMethods(objects, (method) => method) as C
 
-const decoder = <A>(
-  schema: Schema.Schema<A, unknown>
-): ((value: unknown) => Effect.Effect<A, ParseResult.ParseError>) => {
-  const decode = Schema.decodeUnknown(schema)
+const decoder = <A>(schema: Schema.Codec<A, unknown>): ((value: unknown) => Effect.Effect<A, Schema.SchemaError>) => {
+  const decode = Schema.decodeUnknownEffect(schema)
   const message = `Expected at most ${MAX_VALUES} values and no cycle`
-  return (value) =>
-    fitsWithin(value, MAX_VALUES)
-      ? decode(value)
-      : Effect.fail(ParseResult.parseError(new ParseResult.Type(schema.ast, undefined, message)))
+  return (value) => (fitsWithin(value, MAX_VALUES) ? decode(value) : Effect.fail(refusal(schema, message)))
 }
 
 /**
@@ -122,7 +117,7 @@ const decoder = <A>(
  */
 export const client = <C extends Contract>(contract: C, connection: Pick<Connection, "call">): Client<C> =>
   mapMethods(contract, (method, path) => {
-    const encodeArgs = Schema.encode(method.args)
+    const encodeArgs = Schema.encodeEffect(method.args)
     const decodeSuccess = decoder(method.success)
     const decodeError = decoder(method.error)
     const rethrow = (thrown: HaxeException) =>
@@ -135,8 +130,9 @@ export const client = <C extends Contract>(contract: C, connection: Pick<Connect
       )
   }) as Client<C>
 
-const invalidArguments = (path: ReadonlyArray<string>, error: ParseResult.ParseError) =>
-  Effect.flatMap(ParseResult.ArrayFormatter.formatError(error), ([issue]) => {
+const invalidArguments = (path: ReadonlyArray<string>, error: Schema.SchemaError) =>
+  Effect.suspend(() => {
+    const issue = firstIssue(error)
     const place = issue?.path.length ? ` at ${issue.path.map(String).join(".")}` : ""
     return new HaxeException({
       value: `Invalid arguments for ${path.join(".")}${place}: ${clip(issue?.message ?? "", 200)}`
@@ -157,8 +153,8 @@ export const implement = <C extends Contract, H extends Handlers<C>>(
     const handler: unknown = Reflect.get(Object(holder), path.at(-1)!)
     if (typeof handler !== "function") throw new TypeError(`The handler of ${path.join(".")} is missing`)
     const decodeArgs = decoder(method.args)
-    const encodeSuccess = Schema.encode(method.success)
-    const encodeError = Schema.encode(method.error)
+    const encodeSuccess = Schema.encodeEffect(method.success)
+    const encodeError = Schema.encodeEffect(method.error)
     const run = (args: ReadonlyArray<unknown>) => {
       const result: unknown = Reflect.apply(handler, holder, args)
       return Effect.matchEffect(Effect.isEffect(result) ? result : Effect.succeed(result), {

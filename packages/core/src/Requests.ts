@@ -8,12 +8,12 @@
  *
  * @module
  */
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as FiberStatus from "effect/FiberStatus"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import type * as Scope from "#effect/Scope"
+import * as Fibers from "#major/fibers"
 import { Call, type ErrorOf } from "./internal/call.ts"
-import { type RequestType, Ticket, ticketRef } from "./internal/requests.ts"
+import { CurrentTicket, type RequestType, Ticket } from "./internal/requests.ts"
 
 export type { RequestType as Type } from "./internal/requests.ts"
 
@@ -42,13 +42,15 @@ export interface Request<out A, out E> {
 export const submit = <A, E, R>(call: Effect.Effect<A, E, R>): Effect.Effect<Request<A, E>, never, R | Scope.Scope> =>
   Effect.gen(function* () {
     const ticket = new Ticket()
-    const fiber = yield* Effect.forkScoped(Effect.interruptible(Effect.locally(call, ticketRef, ticket)))
-    do yield* Effect.yieldNow()
-    while (ticket.type === undefined && FiberStatus.isRunning(yield* Fiber.status(fiber)))
+    const fiber = yield* Fibers.observed(
+      Effect.forkScoped(Effect.interruptible(Effect.provideService(call, CurrentTicket, ticket)))
+    )
+    do yield* Effect.yieldNow
+    while (ticket.type === undefined && (yield* Fibers.isRunning(fiber)))
     return {
       type: ticket.type,
       cancel: Effect.suspend(() => {
-        if (fiber.unsafePoll() !== null) return cancelCall.fail("EBUSY", undefined, "it has ended")
+        if (Fibers.poll(fiber) !== undefined) return cancelCall.fail("EBUSY", undefined, "it has ended")
         if (ticket.type === undefined) return cancelCall.fail("EBUSY", undefined, "it is not a request")
         return ticket.cancel() ? Effect.void : cancelCall.fail("EBUSY", undefined, "it has started")
       }),

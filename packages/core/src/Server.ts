@@ -7,9 +7,9 @@
  *
  * @module
  */
-import type * as Duration from "effect/Duration"
-import type * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import type * as Duration from "#effect/Duration"
+import type * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import type { Address } from "./Address.ts"
 import type * as ByteStream from "./ByteStream.ts"
 import type { Descriptor } from "./Handle.ts"
@@ -34,7 +34,7 @@ export interface Options extends ByteStream.Options {
 /** Options of `serve`. */
 export interface ServeOptions {
   /** When `serve` is interrupted, `drain` the server for up to this long before the handlers are interrupted. */
-  readonly drainTimeout?: Duration.DurationInput | undefined
+  readonly drainTimeout?: Duration.Input | undefined
 }
 
 /** A listening socket whose connections are of type `S`, at an address of type `A`. */
@@ -59,9 +59,7 @@ export interface Server<out S, out A = Address> extends Descriptor {
    * Stops listening, and waits until the open connections have closed. Those still open after `timeout` (default: no
    * limit), or when the wait is interrupted, are closed.
    */
-  drain(options?: {
-    readonly timeout?: Duration.DurationInput | undefined
-  }): Effect.Effect<void, UvError<"EINVAL" | "UNKNOWN">>
+  drain(options?: { readonly timeout?: Duration.Input | undefined }): Effect.Effect<void, UvError<"EINVAL" | "UNKNOWN">>
   /** Connections that were taken and are still open. */
   readonly connectionCount: Effect.Effect<number>
   /** Connections that wait to be taken. */

@@ -7,10 +7,10 @@
  *
  * @module
  */
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
-import type * as Stream from "effect/Stream"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
+import type * as Stream from "#effect/Stream"
 import type { SignalDriver } from "./driver/signal.ts"
 import type { Handle } from "./Handle.ts"
 import { acquire } from "./internal/acquire.ts"
@@ -25,7 +25,7 @@ export interface Service extends Base {
 }
 
 /** Signals on some runtime. */
-export class Signal extends Context.Tag("@effect-uv/core/Signal")<Signal, Service>() {}
+export class Signal extends Context.Service<Signal, Service>()("@effect-uv/core/Signal") {}
 
 /** The service for a driver. */
 export const makeService = (driver: SignalDriver, base: Base): Service => ({ ...base, driver })

@@ -9,7 +9,7 @@
  *
  * @module
  */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { ByteStream, ReadError, WriteError } from "./ByteStream.ts"
 import { type HaxeDecodeError, type HaxeEncodeError, type HaxeException, RemotingError } from "./haxe/errors.ts"
 import { type OnError, type Published, respond, toContext } from "./haxe/respond.ts"
@@ -72,14 +72,18 @@ export const make = <O extends Published = Record<never, never>>(
     const protocol: SocketProtocol<unknown> = {
       stream,
       context,
-      sendMessage: (data) => Effect.flatMap(text(data), (data) => Effect.flatMap(wire.message(data), write)),
+      sendMessage: (data) =>
+        Effect.flatMap(text(data), (data) => Effect.flatMap(Effect.fromResult(wire.message(data)), write)),
       readMessage: stream.readFrame(wire.parser),
       sendRequest: (path, args) =>
-        Effect.flatMap(Effect.flatten(call.check(() => wire.request(checkRequest(path, args)))), write),
+        Effect.flatMap(
+          Effect.flatten(call.check(() => Effect.fromResult(wire.request(checkRequest(path, args))))),
+          write
+        ),
       sendAnswer: (answer, isException = false) =>
         Effect.flatMap(
           call.check(() => Args.boolean("isException", isException)),
-          () => Effect.flatMap(isException ? wire.exception(answer) : wire.answer(answer), write)
+          () => Effect.flatMap(Effect.fromResult(isException ? wire.exception(answer) : wire.answer(answer)), write)
         ),
       processRequest: (data, onError) =>
         Effect.suspend(() =>
@@ -87,7 +91,7 @@ export const make = <O extends Published = Record<never, never>>(
             ? Effect.flatMap(respond(wire, context, data, onError), write)
             : new RemotingError({ reason: "InvalidData", message: "Not a request" })
         ),
-      processAnswer: (data) => Effect.suspend(() => wire.readAnswer(data))
+      processAnswer: (data) => Effect.suspend(() => Effect.fromResult(wire.readAnswer(data)))
     }
     return protocol as SocketProtocol<Requirements<O>>
   })

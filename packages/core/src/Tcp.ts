@@ -10,10 +10,10 @@
  *
  * @module
  */
-import * as Context from "effect/Context"
-import type * as Duration from "effect/Duration"
-import type * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Context from "#effect/Context"
+import type * as Duration from "#effect/Duration"
+import type * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import type { Address, Family } from "./Address.ts"
 import type * as ByteStream from "./ByteStream.ts"
 import type { HostAddress } from "./driver/dns.ts"
@@ -37,7 +37,7 @@ export interface Service extends Base {
 }
 
 /** TCP on some runtime. */
-export class Tcp extends Context.Tag("@effect-uv/core/Tcp")<Tcp, Service>() {}
+export class Tcp extends Context.Service<Tcp, Service>()("@effect-uv/core/Tcp") {}
 
 /** The service for a driver. */
 export const makeService = (driver: TcpDriver, base: Base): Service => ({ ...base, driver })
@@ -68,7 +68,7 @@ export interface Socket extends ByteStream.ByteStream, BufferSizes {
    * After `delay` of silence, probes the peer ten times a second apart, and fails the stream with `ETIMEDOUT` if it
    * never answers. The delay is rounded down to seconds, and under one it is `EINVAL`. `false` turns probing off.
    */
-  setKeepAlive(delay: Duration.DurationInput | false): Effect.Effect<void, OptionError>
+  setKeepAlive(delay: Duration.Input | false): Effect.Effect<void, OptionError>
   /** Closes the socket so that the peer gets `ECONNRESET`. After `end` it fails with `EINVAL`, and stays open. */
   readonly reset: Effect.Effect<void, ResetError>
 }
@@ -97,7 +97,7 @@ export interface SocketOptions extends ByteStream.Options {
   /** As `setNoDelay`. A new socket has it off, and one that is taken over keeps what it has. */
   readonly noDelay?: boolean | undefined
   /** As `setKeepAlive`. A new socket has it off, and one that is taken over keeps what it has. */
-  readonly keepAlive?: Duration.DurationInput | false | undefined
+  readonly keepAlive?: Duration.Input | false | undefined
 }
 
 /** Options for each server, however it was opened. */
@@ -154,7 +154,7 @@ export interface ConnectOptions extends PeerOptions {
   /** The port to connect from. */
   readonly localPort?: number | undefined
   /** How long an attempt has to itself before the name's next address is tried beside it. Default 250 ms. */
-  readonly attemptDelay?: Duration.DurationInput | undefined
+  readonly attemptDelay?: Duration.Input | undefined
   /** Hears of each step, in order and before `connect` returns. An IP address needs no `Lookup`. */
   readonly onEvent?: ((event: ConnectEvent) => Effect.Effect<unknown>) | undefined
 }

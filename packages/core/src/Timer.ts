@@ -8,12 +8,12 @@
  *
  * @module
  */
-import * as Context from "effect/Context"
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
+import * as Context from "#effect/Context"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
+import type * as Stream from "#effect/Stream"
 import { dual } from "effect/Function"
-import type * as Scope from "effect/Scope"
-import type * as Stream from "effect/Stream"
 import type { TimerDriver } from "./driver/timer.ts"
 import type { Handle } from "./Handle.ts"
 import { acquire } from "./internal/acquire.ts"
@@ -25,7 +25,7 @@ import type { Base } from "./internal/resolve.ts"
 import { type nextCall, startCall, TimerHandle, times } from "./internal/timer.ts"
 
 /** Timers on some runtime. */
-export class Timers extends Context.Tag("@effect-uv/core/Timers")<Timers, Service<TimerDriver>>() {}
+export class Timers extends Context.Service<Timers, Service<TimerDriver>>()("@effect-uv/core/Timers") {}
 
 /** The service for a driver. */
 export const makeService = (driver: TimerDriver, base: Base): Service<TimerDriver> => ({ ...base, driver })
@@ -38,9 +38,9 @@ export type NextError = ErrorOf<typeof nextCall>
 /** When a timer fires. A duration may be of any length. */
 export interface StartOptions {
   /** The time to the first tick. */
-  readonly timeout: Duration.DurationInput
+  readonly timeout: Duration.Input
   /** The time from each tick to the next, however long the work between takes. The default, 0, is no repeat. */
-  readonly repeat?: Duration.DurationInput | undefined
+  readonly repeat?: Duration.Input | undefined
 }
 
 /** A timer. It is active from `start` until it is stopped or, with no repeat, until it fires. */
@@ -52,7 +52,7 @@ export interface Timer extends Handle {
   /** Restarts a repeating timer with its repeat as the timeout. Fails with `EINVAL` if it was never started. */
   readonly again: Effect.Effect<void, StartError>
   /** Changes the repeat. The tick that is already due keeps its time. */
-  setRepeat(repeat: Duration.DurationInput): Effect.Effect<void, StartError>
+  setRepeat(repeat: Duration.Input): Effect.Effect<void, StartError>
   readonly repeat: Effect.Effect<Duration.Duration>
   /** The time to the next tick, or zero if it is not active. */
   readonly dueIn: Effect.Effect<Duration.Duration>
@@ -102,8 +102,6 @@ export type DeadlineError = ErrorOf<typeof internalDeadline.deadlineCall>
  * const line = yield* socket.readLine.pipe(Timer.deadline("2 seconds"))
  */
 export const deadline: {
-  (
-    duration: Duration.DurationInput
-  ): <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E | DeadlineError, R>
-  <A, E, R>(effect: Effect.Effect<A, E, R>, duration: Duration.DurationInput): Effect.Effect<A, E | DeadlineError, R>
+  (duration: Duration.Input): <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E | DeadlineError, R>
+  <A, E, R>(effect: Effect.Effect<A, E, R>, duration: Duration.Input): Effect.Effect<A, E | DeadlineError, R>
 } = dual(2, internalDeadline.deadline)

@@ -7,7 +7,7 @@
  *
  * @module
  */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { ByteStream, ReadError } from "./ByteStream.ts"
 import { Failure, isFailure } from "./driver/failure.ts"
 import { BadArgument } from "./internal/arguments.ts"

@@ -9,9 +9,9 @@
  *
  * @module
  */
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import type * as Streams from "effect/Stream"
 import type * as ByteStream from "./ByteStream.ts"
 import type { HandleKind, Mode, TtyDriver, WindowSize } from "./driver/tty.ts"
@@ -26,7 +26,7 @@ import * as internal from "./internal/tty/open.ts"
 export type { HandleKind, Mode, WindowSize } from "./driver/tty.ts"
 
 /** Terminals and standard streams on some runtime. */
-export class Tty extends Context.Tag("@effect-uv/core/Tty")<Tty, Service<TtyDriver>>() {}
+export class Tty extends Context.Service<Tty, Service<TtyDriver>>()("@effect-uv/core/Tty") {}
 
 /** The service for a driver. */
 export const makeService = (driver: TtyDriver, base: Base): Service<TtyDriver> => ({ ...base, driver })

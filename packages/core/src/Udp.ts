@@ -10,11 +10,11 @@
  *
  * @module
  */
-import * as Context from "effect/Context"
-import type * as Duration from "effect/Duration"
-import type * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
-import type * as Stream from "effect/Stream"
+import * as Context from "#effect/Context"
+import type * as Duration from "#effect/Duration"
+import type * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
+import type * as Stream from "#effect/Stream"
 import type { Address, Family } from "./Address.ts"
 import type { ControlError, Data } from "./ByteStream.ts"
 import type { UdpDriver } from "./driver/udp.ts"
@@ -31,7 +31,7 @@ export interface Service extends Base {
 }
 
 /** Datagram sockets on some runtime. */
-export class Udp extends Context.Tag("@effect-uv/core/Udp")<Udp, Service>() {}
+export class Udp extends Context.Service<Udp, Service>()("@effect-uv/core/Udp") {}
 
 /** The service for a driver. */
 export const makeService = (driver: UdpDriver, base: Base): Service => ({ ...base, driver })
@@ -116,7 +116,7 @@ export interface DatagramSocket<A, To> extends Descriptor {
   /** Every datagram that is waiting, and at least one. Interrupting it consumes nothing. */
   readonly receiveBatch: Effect.Effect<ReadonlyArray<Datagram<A>>, ReceiveError>
   /** `receive`, or `ETIMEDOUT` after `timeout`. Unlike `Effect.timeout`, it never discards a datagram that just came. */
-  receiveWithin(timeout: Duration.DurationInput): Effect.Effect<Datagram<A>, ReceiveError>
+  receiveWithin(timeout: Duration.Input): Effect.Effect<Datagram<A>, ReceiveError>
   /** `receive`, repeated. What the consumer does not pull stays in the socket. */
   readonly stream: Stream.Stream<Datagram<A>, ReceiveError>
   /** Stops reception, and holds up every receive, until `resume`. What arrives meanwhile is kept while there is room. */

@@ -6,7 +6,7 @@
  *
  * @module
  */
-import * as Context from "effect/Context"
+import * as Context from "#effect/Context"
 import * as Dns from "./Dns.ts"
 import type { DnsDriver } from "./driver/dns.ts"
 import type { FsEventDriver } from "./driver/fs-event.ts"
@@ -81,9 +81,9 @@ export interface Drivers {
 export const make = (drivers: Drivers): Context.Context<Uv> => {
   const loop = Loop.makeService(drivers.loop)
   const base: Base = { loop, dns: Dns.makeService(drivers.dns, loop) }
-  const entry = <I, S>(tag: Context.Tag<I, S>, service: S): [string, S] => [tag.key, service]
+  const entry = <I, S>(tag: Context.Key<I, S>, service: S): [string, S] => [tag.key, service]
   // One map in one step: the simulator does this for each process of each run.
-  return Context.unsafeMake(
+  return Context.makeUnsafe(
     new Map<string, unknown>([
       entry(Dns.Dns, base.dns),
       entry(Fs.Fs, Fs.makeService(drivers.fs, base)),

@@ -7,7 +7,8 @@
  *
  * @module
  */
-import * as Cause from "effect/Cause"
+import type * as Cause from "#effect/Cause"
+import { YieldableError } from "#major/errors"
 import * as Predicate from "effect/Predicate"
 import type { Mutable } from "effect/Types"
 import { format } from "./Address.ts"
@@ -80,7 +81,7 @@ export interface Options extends Target {
 const TypeId = Symbol.for("@effect-uv/core/UvError")
 
 // The fields are set one by one: `Data.Error` takes several times as long to copy them from an object.
-class Impl extends Cause.YieldableError {}
+class Impl extends YieldableError {}
 Object.defineProperties(Impl.prototype, { [TypeId]: { value: TypeId }, name: { value: "UvError", writable: true } })
 
 const describe = ({ dest, host, path, port }: Target): string => {

@@ -7,20 +7,18 @@
  *
  * @module
  */
-import * as Metric from "effect/Metric"
+import type { Counter, Frequency, Gauge } from "#major/metrics"
 import type * as Handle from "./Handle.ts"
-import { bytesKey, errorsKey, handlesKey } from "./internal/metrics.ts"
+import * as metrics from "./internal/metrics.ts"
 
 /** `uv.handles.open`: how many handles of a type are open. */
-export const openHandles = (type: Handle.Type): Metric.Metric.Gauge<number> => Metric.fromMetricKey(handlesKey(type))
+export const openHandles = (type: Handle.Type): Gauge => metrics.handles(type).metric()
 
 /** `uv.io` in the direction `receive`: the bytes that handles of a type have taken from the kernel. */
-export const bytesRead = (type: Handle.Type): Metric.Metric.Counter<number> =>
-  Metric.fromMetricKey(bytesKey(type, "receive"))
+export const bytesRead = (type: Handle.Type): Counter => metrics.bytes(type, "receive").metric()
 
 /** `uv.io` in the direction `transmit`: the bytes that handles of a type have given to the kernel. */
-export const bytesWritten = (type: Handle.Type): Metric.Metric.Counter<number> =>
-  Metric.fromMetricKey(bytesKey(type, "transmit"))
+export const bytesWritten = (type: Handle.Type): Counter => metrics.bytes(type, "transmit").metric()
 
 /** `uv.errors`: how often each code has occurred, caught or not. `EOF` and `EAGAIN` do not count. */
-export const errors: Metric.Metric.Frequency<string> = Metric.fromMetricKey(errorsKey)
+export const errors: Frequency = metrics.errors.metric()

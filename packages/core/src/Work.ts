@@ -9,10 +9,10 @@
  *
  * @module
  */
-import * as Context from "effect/Context"
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Context from "#effect/Context"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import { isFailure } from "./driver/failure.ts"
 import type { Outcome, TaskContext, WorkDriver } from "./driver/work.ts"
 import type { Handle } from "./Handle.ts"
@@ -35,7 +35,7 @@ export interface Service extends DriverService<WorkDriver> {
 }
 
 /** Threads on some runtime. */
-export class Work extends Context.Tag("@effect-uv/core/Work")<Work, Service>() {}
+export class Work extends Context.Service<Work, Service>()("@effect-uv/core/Work") {}
 
 /** The service for a driver. */
 export const makeService = (driver: WorkDriver, base: Base): Service => ({ ...base, driver, pools: new WeakMap() })
@@ -67,7 +67,7 @@ export interface TaskOptions<in I, out E> {
    */
   readonly catch?: ((thrown: unknown) => E) | undefined
   /** How long it takes in the simulator. Default 1 ms. */
-  readonly cost?: Duration.DurationInput | ((input: I) => Duration.DurationInput) | undefined
+  readonly cost?: Duration.Input | ((input: I) => Duration.Input) | undefined
 }
 
 /** Code for another thread, which takes an `I`, and gives an `A` or fails with an `E`. */
@@ -115,7 +115,7 @@ export const run = <I, A, E = TaskError>(
   input: NoInfer<I>,
   options: RunOptions = {}
 ): Effect.Effect<A, NoInfer<E> | RunError, Work> =>
-  Effect.contextWithEffect((context: Context.Context<Work>) =>
+  Effect.contextWith((context: Context.Context<Work>) =>
     Effect.gen(function* () {
       const checked = yield* runCall.check(() => toTask(task))
       const job = yield* runCall.check(() => toJob(checked, input, options))
@@ -187,7 +187,7 @@ export const spawn = <I, A, E = TaskError>(
  * from the seed.
  */
 export const random = (size: number): Effect.Effect<Uint8Array, RandomError, Work> =>
-  Effect.contextWithEffect((context: Context.Context<Work>) =>
+  Effect.contextWith((context: Context.Context<Work>) =>
     Effect.flatMap(
       randomCall.check(() => Args.integer("size", size, 0)),
       () => {

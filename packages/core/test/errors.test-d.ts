@@ -2,8 +2,8 @@ import type { ByteStream } from "@effect-uv/core/ByteStream"
 import * as Dns from "@effect-uv/core/Dns"
 import * as Tcp from "@effect-uv/core/Tcp"
 import type { UvError } from "@effect-uv/core/UvError"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import { expectTypeOf, test } from "vitest"
 
 declare const socket: ByteStream
@@ -31,5 +31,5 @@ test("catching a tag takes it, and only it, out of the type", () => {
 })
 
 test("opening a handle needs its service and a scope", () => {
-  expectTypeOf<Effect.Effect.Context<ReturnType<typeof Tcp.connect>>>().toEqualTypeOf<Tcp.Tcp | Scope.Scope>()
+  expectTypeOf<Effect.Services<ReturnType<typeof Tcp.connect>>>().toEqualTypeOf<Tcp.Tcp | Scope.Scope>()
 })

@@ -1,6 +1,8 @@
 /** Hostile bytes for each format's parser, called as `readFrame` calls it. */
 import { Framing, type ByteStream } from "@effect-uv/core"
-import { Either, FastCheck as fc, Schema } from "effect"
+import * as Result from "#effect/Result"
+import * as Schema from "#effect/Schema"
+import { FastCheck as fc } from "effect/Function"
 import { describe, expect, it } from "vitest"
 
 const maxBytes = 12
@@ -49,7 +51,7 @@ const parse = (format: (typeof formats)[string], bytes: Uint8Array, step: number
     if (start + length > bytes.length || (length === 0 && end === bytes.length)) return [...results, "EPROTO"]
     seen = length === 0 ? end - start : 0
     if (length === 0) continue
-    results.push(Either.getOrElse(format.decode(bytes.slice(start, start + length)), ({ _tag }) => _tag))
+    results.push(Result.getOrElse(format.decode(bytes.slice(start, start + length)), ({ _tag }) => _tag))
     start += length
     end = Math.max(end, start)
   }

@@ -1,6 +1,6 @@
 import * as Fs from "@effect-uv/core/Fs"
-import * as Either from "effect/Either"
-import * as FastCheck from "effect/FastCheck"
+import * as Result from "#effect/Result"
+import * as FastCheck from "fast-check"
 import { describe, expect, it } from "vitest"
 
 const EDGES = [
@@ -12,7 +12,7 @@ const runs = { seed: 1, numRuns: 5000 }
 describe("paths as bytes", () => {
   it("gives any bytes back", () => {
     const holds = (bytes) =>
-      expect([...Either.getOrThrow(Fs.pathToBytes(Fs.pathFromBytes(Uint8Array.from(bytes))))]).toEqual(bytes)
+      expect([...Result.getOrThrow(Fs.pathToBytes(Fs.pathFromBytes(Uint8Array.from(bytes))))]).toEqual(bytes)
     FastCheck.assert(
       FastCheck.property(FastCheck.array(FastCheck.constantFrom(...EDGES)), (b) => void holds(b)),
       runs
@@ -22,9 +22,9 @@ describe("paths as bytes", () => {
   it("has no two strings for the same bytes", () => {
     const text = FastCheck.array(FastCheck.constantFrom(...UNITS), { maxLength: 4 }).map((units) => units.join(""))
     const holds = (path) =>
-      Either.match(Fs.pathToBytes(path), {
-        onLeft: (error) => error._tag === "EINVAL" && /\p{Surrogate}/u.test(path),
-        onRight: (bytes) => Fs.pathFromBytes(bytes) === path
+      Result.match(Fs.pathToBytes(path), {
+        onFailure: (error) => error._tag === "EINVAL" && /\p{Surrogate}/u.test(path),
+        onSuccess: (bytes) => Fs.pathFromBytes(bytes) === path
       })
     FastCheck.assert(FastCheck.property(text, holds), runs)
   })

@@ -1,5 +1,5 @@
 import { type ByteStream, Process } from "@effect-uv/core"
-import { Effect } from "effect"
+import * as Effect from "#effect/Effect"
 import { expectTypeOf, it } from "vitest"
 
 type Stream = ByteStream.ByteStream

@@ -1,5 +1,5 @@
 import * as UvError from "@effect-uv/core/UvError"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { getSystemErrorMap } from "node:util"
 import { describe, expect, it } from "vitest"
 

@@ -1,8 +1,11 @@
-import { describe, expect, it } from "@effect/vitest"
-import { Effect, Exit, Fiber, FiberId } from "effect"
+import { describe, expect, it } from "../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Fiber from "#effect/Fiber"
+import * as Fibers from "#major/fibers"
 import { WaitQueue } from "../src/internal/wait-queue.ts"
 
-const settle = Effect.repeatN(Effect.yieldNow(), 5)
+const settle = Effect.repeatN(Effect.yieldNow, 5)
 
 /** A queue of fibers that each take one item. */
 const shelf = () => {
@@ -10,7 +13,7 @@ const shelf = () => {
   const queue = new WaitQueue({ call: "take", cancel: () => state.closed })
   const take = queue.run({ poll: () => state.items.length > 0, take: () => state.items.shift() })
   const put = (item) => void (state.items.push(item), queue.signal())
-  return { put, queue, state, take, waiting: Effect.zipLeft(Effect.fork(take), settle) }
+  return { put, queue, state, take, waiting: Effect.tap(Effect.forkChild(take), settle) }
 }
 
 describe("WaitQueue", () => {
@@ -20,9 +23,9 @@ describe("WaitQueue", () => {
       for (const item of ["once", "again"]) {
         const [first, second] = [yield* waiting, yield* waiting]
         put(item)
-        first.unsafeInterruptAsFork(FiberId.none)
+        Fibers.interrupt(first)
         yield* settle
-        expect(Exit.isInterrupted(first.unsafePoll())).toBe(true)
+        expect(Exit.hasInterrupts(first.unsafePoll())).toBe(true)
         expect(second.unsafePoll()).toEqual(Exit.succeed(item))
       }
     })
@@ -47,7 +50,7 @@ describe("WaitQueue", () => {
     Effect.gen(function* () {
       const queue = new WaitQueue({ call: "take" })
       const answers = [true, false]
-      const fiber = yield* Effect.fork(queue.run({ poll: () => answers.shift() ?? false, take: () => "taken" }))
+      const fiber = yield* Effect.forkChild(queue.run({ poll: () => answers.shift() ?? false, take: () => "taken" }))
       yield* settle
       expect([fiber.unsafePoll(), queue.waits().length]).toEqual([null, 1])
     })

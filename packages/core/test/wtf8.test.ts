@@ -1,10 +1,10 @@
 import * as Os from "@effect-uv/core/Os"
-import * as Either from "effect/Either"
-import * as FastCheck from "effect/FastCheck"
+import * as Result from "#effect/Result"
+import * as FastCheck from "fast-check"
 import { describe, expect, it } from "vitest"
 
-const encode = (text) => Either.getOrThrow(Os.toWtf8(text))
-const decode = (bytes) => Either.merge(Os.fromWtf8(Uint8Array.from(bytes)))
+const encode = (text) => Result.getOrThrow(Os.toWtf8(text))
+const decode = (bytes) => Result.merge(Os.fromWtf8(Uint8Array.from(bytes)))
 const options = { seed: 1, numRuns: 500 }
 
 describe("WTF-8", () => {

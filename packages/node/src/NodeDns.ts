@@ -5,8 +5,8 @@
  */
 import * as Dns from "@effect-uv/core/Dns"
 import * as Loop from "@effect-uv/core/Loop"
-import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
+import * as Effect from "#effect/Effect"
+import * as Layer from "#effect/Layer"
 import { dns } from "./driver/dns.ts"
 import * as NodeLoop from "./NodeLoop.ts"
 

@@ -16,8 +16,8 @@ import type * as Pipe from "@effect-uv/core/Pipe"
 import type * as Servers from "@effect-uv/core/Server"
 import type * as Tcp from "@effect-uv/core/Tcp"
 import type { UvError } from "@effect-uv/core/UvError"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import type * as net from "node:net"
 import { Duplex } from "node:stream"
 import { ServerListener } from "./driver/listener.ts"
@@ -115,7 +115,7 @@ const layered = (
  *
  * @example
  * const gunzip = yield* NodeDuplex.fromDuplex(zlib.createGunzip())
- * yield* Effect.fork(socket.pipeTo(gunzip))
+ * yield* Effect.forkChild(socket.pipeTo(gunzip))
  * const first = yield* gunzip.readLine
  */
 export const fromDuplex = (

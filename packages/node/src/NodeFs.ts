@@ -4,7 +4,7 @@
  * @module
  */
 import { makeService, Fs } from "@effect-uv/core/Fs"
-import type * as Layer from "effect/Layer"
+import type * as Layer from "#effect/Layer"
 import { fs } from "./driver/fs.ts"
 import { serviceLayer } from "./internal/layer.ts"
 

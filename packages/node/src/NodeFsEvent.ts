@@ -4,7 +4,7 @@
  * @module
  */
 import { makeService, FsEvent } from "@effect-uv/core/FsEvent"
-import type * as Layer from "effect/Layer"
+import type * as Layer from "#effect/Layer"
 import { fsEvent } from "./driver/fs-event.ts"
 import { fs } from "./driver/fs.ts"
 import { serviceLayer } from "./internal/layer.ts"

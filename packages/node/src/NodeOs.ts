@@ -4,7 +4,7 @@
  * @module
  */
 import { makeService, Os } from "@effect-uv/core/Os"
-import type * as Layer from "effect/Layer"
+import type * as Layer from "#effect/Layer"
 import { os } from "./driver/os.ts"
 import { serviceLayer } from "./internal/layer.ts"
 

@@ -4,7 +4,7 @@
  * @module
  */
 import { makeService, Pipe } from "@effect-uv/core/Pipe"
-import type * as Layer from "effect/Layer"
+import type * as Layer from "#effect/Layer"
 import { pipe } from "./driver/pipe.ts"
 import { serviceLayer } from "./internal/layer.ts"
 

@@ -4,7 +4,7 @@
  * @module
  */
 import { makeService, Process } from "@effect-uv/core/Process"
-import type * as Layer from "effect/Layer"
+import type * as Layer from "#effect/Layer"
 import { process } from "./driver/process.ts"
 import { serviceLayer } from "./internal/layer.ts"
 

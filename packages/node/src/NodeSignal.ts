@@ -4,7 +4,7 @@
  * @module
  */
 import { makeService, Signal } from "@effect-uv/core/Signal"
-import type * as Layer from "effect/Layer"
+import type * as Layer from "#effect/Layer"
 import { signal } from "./driver/signal.ts"
 import { serviceLayer } from "./internal/layer.ts"
 

@@ -4,7 +4,7 @@
  * @module
  */
 import { makeService, Tcp } from "@effect-uv/core/Tcp"
-import type * as Layer from "effect/Layer"
+import type * as Layer from "#effect/Layer"
 import { tcp } from "./driver/tcp.ts"
 import { serviceLayer } from "./internal/layer.ts"
 

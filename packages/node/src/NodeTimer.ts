@@ -4,7 +4,7 @@
  * @module
  */
 import { makeService, Timers } from "@effect-uv/core/Timer"
-import type * as Layer from "effect/Layer"
+import type * as Layer from "#effect/Layer"
 import { timer } from "./driver/timer.ts"
 import { serviceLayer } from "./internal/layer.ts"
 

@@ -12,9 +12,9 @@
 import type * as ByteStream from "@effect-uv/core/ByteStream"
 import type { Loop } from "@effect-uv/core/Loop"
 import type { UvError } from "@effect-uv/core/UvError"
-import type * as Duration from "effect/Duration"
-import type * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import type * as Duration from "#effect/Duration"
+import type * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import type { X509Certificate } from "node:crypto"
 import type * as tls from "node:tls"
 import * as client from "./internal/tls/client.ts"
@@ -74,7 +74,7 @@ export interface Options extends ByteStream.Options, Credentials {
   /** Application protocols, the preferred first. A server that shares none with a client refuses it. */
   readonly alpn?: ReadonlyArray<string> | undefined
   /** After this long on the Effect `Clock`, the handshake fails with `ETIMEDOUT`. Default 30 seconds. */
-  readonly handshakeTimeout?: Duration.DurationInput | undefined
+  readonly handshakeTimeout?: Duration.Input | undefined
   /**
    * Whether an end without `close_notify` is `EPROTO`, since anybody on the path could have caused it. Turn it off for
    * a protocol that marks its own end. Default true.

@@ -4,7 +4,7 @@
  * @module
  */
 import { makeService, Tty } from "@effect-uv/core/Tty"
-import type * as Layer from "effect/Layer"
+import type * as Layer from "#effect/Layer"
 import { tty } from "./driver/tty.ts"
 import { serviceLayer } from "./internal/layer.ts"
 

@@ -4,7 +4,7 @@
  * @module
  */
 import { makeService, Udp } from "@effect-uv/core/Udp"
-import type * as Layer from "effect/Layer"
+import type * as Layer from "#effect/Layer"
 import { udp } from "./driver/udp.ts"
 import { serviceLayer } from "./internal/layer.ts"
 

@@ -7,8 +7,8 @@
  * @module
  */
 import * as Uv from "@effect-uv/core/Uv"
-import type * as Context from "effect/Context"
-import * as Layer from "effect/Layer"
+import type * as Context from "#effect/Context"
+import * as Layer from "#effect/Layer"
 import { dns } from "./driver/dns.ts"
 import { fsEvent } from "./driver/fs-event.ts"
 import { fs } from "./driver/fs.ts"

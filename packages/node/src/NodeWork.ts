@@ -4,7 +4,7 @@
  * @module
  */
 import { makeService, Work } from "@effect-uv/core/Work"
-import type * as Layer from "effect/Layer"
+import type * as Layer from "#effect/Layer"
 import { work } from "./driver/work.ts"
 import { serviceLayer } from "./internal/layer.ts"
 

@@ -1,7 +1,7 @@
 import { NodeUv } from "@effect-uv/node"
 import { Conformance } from "@effect-uv/test-kit"
-import { beforeAll, describe, expect, it, vi } from "@effect/vitest"
-import { Effect } from "effect"
+import { beforeAll, describe, expect, it, vi } from "vitest"
+import * as Effect from "#effect/Effect"
 
 /** All that sockets and pipes may lack without the native path. */
 const features = [

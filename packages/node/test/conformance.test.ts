@@ -1,7 +1,7 @@
 import { NodeUv } from "@effect-uv/node"
 import { Conformance } from "@effect-uv/test-kit"
-import { describe, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { describe, it } from "vitest"
+import * as Effect from "#effect/Effect"
 
 describe("conformance on Node", () => {
   for (const { name, run } of Conformance.cases) {

@@ -1,8 +1,8 @@
 /** Each service's own layer, with no other beside it. */
 import { Dns, Fs, FsEvent, FsPoll, Loop, Os, Pipe, Process, Signal, Tcp, Timer, Tty, Udp, Work } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
-import { expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { expect, it } from "../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
 
 const here = import.meta.dirname
 
@@ -13,14 +13,14 @@ const uses = {
   layerFsPoll: FsPoll.watch(here),
   layerLoop: Effect.flatMap(Loop.idle, ({ next }) => next),
   layerOs: Os.hostname,
-  layerPipe: Effect.flatMap(Pipe.pair(), ([a, b]) => Effect.zipRight(a.write("\n"), b.readLine)),
+  layerPipe: Effect.flatMap(Pipe.pair(), ([a, b]) => Effect.andThen(a.write("\n"), b.readLine)),
   layerProcess: Process.run("true"),
   layerSignal: Signal.watch("SIGUSR2"),
   layerTcp: Effect.flatMap(Tcp.listen({ port: 0 }), ({ address }) => Tcp.connect({ port: address.port, family: 4 })),
   layerTimer: Effect.flatMap(Timer.start({ timeout: 1 }), ({ next }) => next),
   layerTty: Tty.guessHandle(-1),
   layerUdp: Effect.flatMap(Udp.bind({ host: "127.0.0.1" }), (socket) =>
-    Effect.zipRight(socket.send("x", { host: "localhost", port: socket.address.port }), socket.receive)
+    Effect.andThen(socket.send("x", { host: "localhost", port: socket.address.port }), socket.receive)
   ),
   layerWork: Work.random(1)
 }

@@ -2,7 +2,11 @@
 import { closeSync, openSync } from "node:fs"
 import { Pipe, Process, Tcp, UvMetrics } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
-import { Deferred, Effect, Fiber, Logger, Metric } from "effect"
+import * as Deferred from "#effect/Deferred"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Logger from "effect/Logger"
+import * as Metric from "effect/Metric"
 import { loaderIsIdle } from "./loader.ts"
 
 /** For each line, connects that many times, and prints what the connections read. */
@@ -33,14 +37,14 @@ const examine = (listen) =>
   Effect.gen(function* () {
     const server = yield* listen
     const client = yield* Process.spawn(process.execPath, ["-e", CLIENT, JSON.stringify(server.address)])
-    const visit = (count) => Effect.zipRight(client.stdin.write(`${count}\n`), client.stdout.readLine)
+    const visit = (count) => Effect.andThen(client.stdin.write(`${count}\n`), client.stdout.readLine)
     yield* visit(0)
     const before = yield* counted
 
     const accept = yield* Effect.scoped(
       Effect.gen(function* () {
         yield* holdAll
-        const accepting = yield* Effect.fork(Effect.flip(server.accept))
+        const accepting = yield* Effect.forkChild(Effect.flip(server.accept))
         yield* visit(1)
         return (yield* Fiber.join(accepting))._tag
       })
@@ -50,11 +54,11 @@ const examine = (listen) =>
     const logged = yield* Deferred.make<void>()
     const logger = Logger.make(({ message }) => {
       lines.push(String(message))
-      Deferred.unsafeDone(logged, Effect.void)
+      Deferred.doneUnsafe(logged, Effect.void)
     })
     const serving = server.serve((socket) => socket.write("served"))
     yield* Effect.forkScoped(Effect.provide(serving, Logger.replace(Logger.defaultLogger, logger)))
-    const during = yield* Effect.scoped(Effect.zipRight(holdAll, Effect.zipLeft(visit(100), logged)))
+    const during = yield* Effect.scoped(Effect.andThen(holdAll, Effect.tap(visit(100), logged)))
     return { accept, during, after: yield* visit(1), lines, counted: (yield* counted) - before }
   }).pipe(Effect.scoped)
 

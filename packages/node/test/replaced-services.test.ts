@@ -8,14 +8,14 @@ import * as Timer from "@effect-uv/core/Timer"
 import * as UvError from "@effect-uv/core/UvError"
 import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { describe, expect, it } from "@effect/vitest"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Layer from "effect/Layer"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
-import * as TestClock from "effect/TestClock"
+import { describe, expect, it } from "../../../test/support/vitest.ts"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Layer from "#effect/Layer"
+import * as Option from "#effect/Option"
+import * as Stream from "#effect/Stream"
+import * as TestClock from "#effect/testing/TestClock"
 
 const on = (layer) => (name, body) => it.effect(name, () => Effect.provide(Effect.scoped(Effect.gen(body)), layer))
 
@@ -28,7 +28,7 @@ describe.each([
   test("moves a timer and the loop's time, and nothing else does", function* () {
     const start = yield* Loop.now
     const timer = yield* Timer.start({ timeout: "30 days" })
-    const waiter = yield* Effect.fork(timer.next)
+    const waiter = yield* Effect.forkChild(timer.next)
     yield* TestClock.adjust("29 days")
     expect([Duration.toDays(yield* timer.dueIn), Option.isNone(yield* Fiber.poll(waiter))]).toEqual([1, true])
     yield* TestClock.adjust("1 day")
@@ -38,7 +38,7 @@ describe.each([
 
   test("gives each tick of a repeat in one jump, and none after a stop", function* () {
     const timer = yield* Timer.start({ timeout: "1 minute", repeat: "1 hour" })
-    const ticks = yield* Effect.fork(Stream.runCount(timer.ticks))
+    const ticks = yield* Effect.forkChild(Stream.runCount(timer.ticks))
     yield* TestClock.adjust("181 minutes")
     yield* timer.stop
     yield* TestClock.adjust("1 day")
@@ -48,9 +48,9 @@ describe.each([
 
   test("fires a 50 ms repeat 33 ms after work that took 17", function* () {
     const timer = yield* Timer.start({ timeout: 50, repeat: 50 })
-    const round = Effect.all([Effect.zipRight(timer.next, Loop.now), Effect.zipRight(Effect.sleep(17), timer.dueIn)])
+    const round = Effect.all([Effect.andThen(timer.next, Loop.now), Effect.andThen(Effect.sleep(17), timer.dueIn)])
     const start = yield* Loop.now
-    const rounds = yield* Effect.fork(Effect.replicateEffect(round, 3))
+    const rounds = yield* Effect.forkChild(Effect.replicateEffect(round, 3))
     yield* TestClock.adjust(167)
     const seen = (yield* Fiber.join(rounds)).map(([at, dueIn]) => `${at - start} ${Duration.toMillis(dueIn)}`)
     expect(seen).toEqual(["50 33", "100 33", "150 33"])
@@ -59,14 +59,14 @@ describe.each([
   test("keeps a repeat from firing for as long as again is called", function* () {
     const timer = yield* Timer.start({ timeout: 100, repeat: 100 })
     const start = yield* Loop.now
-    const firedAt = yield* Effect.fork(Effect.zipRight(timer.next, Loop.now))
-    yield* Effect.replicateEffect(Effect.zipRight(TestClock.adjust(50), timer.again), 10)
+    const firedAt = yield* Effect.forkChild(Effect.andThen(timer.next, Loop.now))
+    yield* Effect.replicateEffect(Effect.andThen(TestClock.adjust(50), timer.again), 10)
     yield* TestClock.adjust(100)
     expect((yield* Fiber.join(firedAt)) - start).toBe(600)
   })
 
   test("ends a deadline", function* () {
-    const late = yield* Effect.fork(Effect.flip(Timer.deadline(Effect.sleep("2 hours"), "1 hour")))
+    const late = yield* Effect.forkChild(Effect.flip(Timer.deadline(Effect.sleep("2 hours"), "1 hour")))
     yield* TestClock.adjust("1 hour")
     expect((yield* Fiber.join(late))._tag).toBe("ETIMEDOUT")
   })

@@ -1,6 +1,6 @@
 /** What only the kernel, or Node's own cluster, can tell about our sockets. */
 import { Tcp, Transfer, Udp } from "@effect-uv/core"
-import { Effect } from "effect"
+import * as Effect from "#effect/Effect"
 import { execFile } from "node:child_process"
 import { readdirSync } from "node:fs"
 import { fileURLToPath } from "node:url"
@@ -31,7 +31,7 @@ describe.skipIf(withoutNativePath)("the kernel's options (needs the native path)
       const server = yield* Tcp.listen({ ...options, port: 0, simultaneousAccepts })
       for (const socket of [yield* Tcp.connect({ ...options, ...server.address }), yield* server.accept]) {
         expect(yield* tuningOf(socket)).toEqual({ noDelay: 1, probes: [1, 1, 10] })
-        yield* Effect.zipRight(socket.setNoDelay(false), socket.setKeepAlive("60 seconds"))
+        yield* Effect.andThen(socket.setNoDelay(false), socket.setKeepAlive("60 seconds"))
         expect(yield* tuningOf(socket)).toEqual({ noDelay: 0, probes: [60, 1, 10] })
         yield* socket.setKeepAlive(false)
         expect(yield* tuningOf(socket)).toEqual({ noDelay: 0, probes: "off" })
@@ -44,10 +44,10 @@ describe.skipIf(withoutNativePath)("the kernel's options (needs the native path)
     const first = yield* Tcp.connect({ ...server.address, noDelay: true, keepAlive: "5 seconds" })
     const socket = yield* Tcp.open(yield* Transfer.detach(first))
     expect(yield* tuningOf(socket)).toEqual({ noDelay: 1, probes: [5, 1, 10] })
-    yield* Effect.zipRight(socket.setNoDelay(false), socket.setKeepAlive(false))
+    yield* Effect.andThen(socket.setNoDelay(false), socket.setKeepAlive(false))
     expect(yield* tuningOf(socket)).toEqual({ noDelay: 0, probes: "off" })
 
-    yield* Effect.zipRight(socket.setNoDelay(true), socket.setKeepAlive("5 seconds"))
+    yield* Effect.andThen(socket.setNoDelay(true), socket.setKeepAlive("5 seconds"))
     const third = yield* Tcp.open(yield* Transfer.detach(socket), { noDelay: false, keepAlive: false })
     expect(yield* tuningOf(third)).toEqual({ noDelay: 0, probes: "off" })
   })

@@ -1,7 +1,7 @@
 import { Udp } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
-import { expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { expect, it } from "../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
 import { spawnSync } from "node:child_process"
 import { afterEach, vi } from "vitest"
 
@@ -9,7 +9,7 @@ afterEach(() => vi.unstubAllEnvs())
 
 const onNode = (body) => Effect.provide(Effect.gen(body), NodeUv.layer)
 
-it.scopedLive("without the native path, a UDP socket on a standard descriptor is refused, and aborts nothing", () =>
+it.live("without the native path, a UDP socket on a standard descriptor is refused, and aborts nothing", () =>
   onNode(function* () {
     const fd = yield* (yield* Udp.bind({ host: "127.0.0.1" })).fileno
     const code = `
@@ -28,13 +28,13 @@ it.scopedLive("without the native path, a UDP socket on a standard descriptor is
   })
 )
 
-it.scopedLive("without the native path, a paused socket leaves its datagrams to the kernel", () =>
+it.live("without the native path, a paused socket leaves its datagrams to the kernel", () =>
   onNode(function* () {
     vi.stubEnv("EFFECT_UV_NATIVE", "0")
     const [paused, witness] = yield* Effect.replicateEffect(Udp.bind({ host: "127.0.0.1" }), 2)
     yield* paused.pause
     yield* witness.send("held", paused.address)
-    yield* Effect.repeatN(Effect.zipRight(witness.send("turn", witness.address), witness.receive), 2)
+    yield* Effect.repeatN(Effect.andThen(witness.send("turn", witness.address), witness.receive), 2)
     expect(yield* paused.receiveQueueCount).toBe(0)
     yield* paused.resume
     expect((yield* paused.receive).data.length).toBe(4)

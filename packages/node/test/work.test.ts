@@ -4,9 +4,9 @@ import * as Os from "@effect-uv/core/Os"
 import * as Work from "@effect-uv/core/Work"
 import * as Loop from "@effect-uv/core/Loop"
 import * as NodeUv from "@effect-uv/node/NodeUv"
-import { describe, expect, it } from "@effect/vitest"
-import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
+import { describe, expect, it } from "../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Layer from "#effect/Layer"
 import { constants } from "node:os"
 import { runModule } from "./native/support.ts"
 
@@ -35,7 +35,7 @@ describe("Work on Node", () => {
   })
 
   test("gives each of more jobs than threads its own answer, from several loops, around a refused input", function* () {
-    const jobs = Effect.forEach([1, 2, () => {}, 4, 5], (n) => Effect.either(Work.run((n) => n * 2, n)), {
+    const jobs = Effect.forEach([1, 2, () => {}, 4, 5], (n) => Effect.result(Work.run((n) => n * 2, n)), {
       concurrency: 5
     })
     const loops = [0, 1, 2].map(() => Effect.provide(jobs, Layer.fresh(NodeUv.layer)))
@@ -117,7 +117,7 @@ describe("a process", () => {
       program(`
         for (const open of openers) {
           const handle = yield* open
-          yield* Effect.async((resume) => void setTimeout(() => resume(Effect.void), 20).unref())
+          yield* Effect.callback((resume) => void setTimeout(() => resume(Effect.void), 20).unref())
           yield* handle.unref
         }
         yield* (yield* Work.spawn(() => new Promise(() => {}), 0)).detach

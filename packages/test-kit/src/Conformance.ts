@@ -9,7 +9,7 @@
  * @module
  */
 import type { Uv } from "@effect-uv/core/Uv"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { Skipped } from "./conformance/case.ts"
 import { cases as addresses } from "./conformance/addresses.ts"
 import { cases as dns } from "./conformance/dns.ts"
@@ -79,10 +79,10 @@ export const cases: ReadonlyArray<Case> = Object.entries(groups).flatMap(([group
     group,
     name: `${group}: ${name}`,
     run: Leaks.check(
-      Effect.catchIf(
-        Effect.as(test, { _tag: "Passed" } as Outcome),
-        (error) => error instanceof Skipped,
-        ({ reason }) => Effect.succeed<Outcome>({ _tag: "Skipped", reason })
+      Effect.catch(Effect.as(test, { _tag: "Passed" } as Outcome), (error) =>
+        error instanceof Skipped
+          ? Effect.succeed<Outcome>({ _tag: "Skipped", reason: error.reason })
+          : Effect.fail(error)
       )
     )
   }))

@@ -9,7 +9,7 @@
  * @module
  */
 import * as UvError from "@effect-uv/core/UvError"
-import type * as Duration from "effect/Duration"
+import type * as Duration from "#effect/Duration"
 import * as Args from "./internal/arguments.ts"
 import { Refusal } from "./internal/service.ts"
 import {
@@ -30,9 +30,7 @@ export interface Faults {
 
 /** What `make` takes: probabilities from 0 to 1, durations, limits and flags. */
 export interface Options extends Partial<
-  typeof noRates &
-    typeof defaultLimits &
-    typeof defaultFlags & { [K in keyof typeof defaultTimes]: Duration.DurationInput }
+  typeof noRates & typeof defaultLimits & typeof defaultFlags & { [K in keyof typeof defaultTimes]: Duration.Input }
 > {}
 
 const of = (settings: Partial<Settings>): Faults => ({ _tag: "Faults", settings })
@@ -113,7 +111,7 @@ export const combine = (...profiles: ReadonlyArray<Faults>): Faults =>
  */
 export const until = (
   faults: Faults,
-  time: Duration.DurationInput,
-  options: { readonly grace?: Duration.DurationInput | undefined } = {}
+  time: Duration.Input,
+  options: { readonly grace?: Duration.Input | undefined } = {}
 ): Faults =>
   combine(faults, make(options.grace === undefined ? { until: time } : { until: time, grace: options.grace }))

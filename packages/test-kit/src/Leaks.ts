@@ -7,11 +7,11 @@
  * @module
  */
 import * as Loop from "@effect-uv/core/Loop"
-import * as Cause from "effect/Cause"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import type * as Scope from "#effect/Scope"
 import * as Data from "effect/Data"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import type * as Scope from "effect/Scope"
 
 /** Handles are open that should not be. */
 export class LeakError extends Data.TaggedError("LeakError")<{
@@ -53,5 +53,5 @@ export const check = <A, E, R>(
     const leaked = [...loop.handles].filter((handle) => !before.has(handle)).map((handle) => handle.info())
     if (leaked.length === 0) return yield* exit
     const leak = Cause.fail(makeError(leaked))
-    return yield* Effect.failCause(Exit.isFailure(exit) ? Cause.sequential(exit.cause, leak) : leak)
+    return yield* Effect.failCause(Exit.isFailure(exit) ? Cause.combine(exit.cause, leak) : leak)
   })

@@ -7,7 +7,7 @@
  *
  * @module
  */
-import type * as Either from "effect/Either"
+import type * as Result from "#effect/Result"
 import { describeEvents } from "./internal/describe.ts"
 import * as Decode from "./trace/decode.ts"
 import * as Html from "./trace/html.ts"
@@ -47,4 +47,4 @@ export const encode: (trace: Trace) => string = Saved.encode
  * @example
  * const trace = yield* Trace.decode(readFileSync("run.trace.json"))
  */
-export const decode: (input: string | Uint8Array) => Either.Either<Trace, Decode.DecodeError> = Decode.decode
+export const decode: (input: string | Uint8Array) => Result.Result<Trace, Decode.DecodeError> = Decode.decode

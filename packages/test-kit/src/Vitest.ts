@@ -9,10 +9,10 @@
  * @module
  */
 import type { Uv } from "@effect-uv/core/Uv"
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import type * as Scope from "effect/Scope"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import type * as Scope from "#effect/Scope"
 import { it } from "vitest"
 import * as Sim from "./Sim.ts"
 

@@ -1,6 +1,6 @@
 import { Conformance, Sim } from "@effect-uv/test-kit"
-import { describe, expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { describe, expect, it } from "../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
 
 const seeds = Number(process.env.CONFORMANCE_SEEDS ?? 3)
 

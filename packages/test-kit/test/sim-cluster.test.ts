@@ -1,8 +1,9 @@
 import * as Sim from "@effect-uv/test-kit/Sim"
 import * as SimCluster from "@effect-uv/test-kit/SimCluster"
 import { Runner, RunnerAddress, RunnerStorage, ShardId, ShardingConfig } from "@effect/cluster"
-import { describe, expect, it } from "@effect/vitest"
-import { Effect, Layer } from "effect"
+import { describe, expect, it } from "../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Layer from "#effect/Layer"
 
 const [a, b] = ["a", "b"].map((host) => RunnerAddress.make(host, 1))
 const shard = ShardId.make("default", 1)

@@ -4,7 +4,8 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import { type ByteStream, Fs, FsEvent, FsPoll, Process, Remoting, Tcp, Udp, Work } from "@effect-uv/core"
 import { NodeDuplex } from "@effect-uv/node"
-import { Effect, Stream } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Stream from "#effect/Stream"
 import { fromSource } from "../launch.ts"
 import { echoServer, peer, ping } from "../peers.ts"
 import { failsWith, type Random, type Run, type Setting, type Task, times, together } from "../run.ts"
@@ -23,7 +24,7 @@ const repeated = (name: string, sizes: Run["sizes"], once: (setting: Setting) =>
     )
 })
 
-const turn = Effect.async<void>((resume) => void setImmediate(() => resume(Effect.void)))
+const turn = Effect.callback<void>((resume) => void setImmediate(() => resume(Effect.void)))
 const someTurns = (random: Random, most = 8): Task => Effect.suspend(() => Effect.repeatN(turn, random(most)))
 
 /** What a program may be doing when its peer breaks off. None can succeed. */
@@ -34,7 +35,7 @@ const stages: ReadonlyArray<(stream: ByteStream.ByteStream) => Task> = [
   (stream) => Effect.forever(stream.write(BLOCK)),
   (stream) => Effect.forever(Effect.all([stream.write("x"), stream.flush, turn])),
   (stream) => Effect.all([stream.write(BLOCK), stream.end, Effect.forever(stream.read)]),
-  (stream) => Effect.zipRight(stream.pipeTo(stream), stream.read),
+  (stream) => Effect.andThen(stream.pipeTo(stream), stream.read),
   (stream) => Stream.run(Stream.forever(Stream.make(BLOCK)), stream.sink),
   (stream) => together([Effect.forever(stream.read), Effect.forever(stream.write(BLOCK))])
 ]
@@ -45,7 +46,7 @@ const brokenOff = (name: string, count: number, open: (directory: string) => Tas
       const [[near, far], breakOff] = yield* open(directory)
       if (random(2) === 0) yield* far.write(BLOCK.subarray(random(BLOCK.length)))
       const stage = stages[random(stages.length)]!(near)
-      yield* together([failsWith(stage, ...BROKEN), Effect.zipRight(someTurns(random), breakOff)])
+      yield* together([failsWith(stage, ...BROKEN), Effect.andThen(someTurns(random), breakOff)])
     })
   )
 
@@ -86,8 +87,8 @@ export const runs: ReadonlyArray<Run> = [
   repeated("a reset during the TLS handshake", [20, 1000], ({ random }) =>
     Effect.flatMap(tcpPair, (ends) =>
       together([
-        Effect.either(secure(ends)),
-        Effect.zipRight(someTurns(random, 12), Effect.ignore(ends[random(2)]!.reset))
+        Effect.result(secure(ends)),
+        Effect.andThen(someTurns(random, 12), Effect.ignore(ends[random(2)]!.reset))
       ])
     )
   ),
@@ -96,7 +97,7 @@ export const runs: ReadonlyArray<Run> = [
       const [near, far] = yield* tcpPair
       yield* Remoting.attach(far, { objects: { o: { echo: (value: unknown) => value } } })
       const calling = Effect.forever((yield* Remoting.attach(near)).call("o.echo", ["hello"]))
-      yield* together([failsWith(calling, "RemotingError"), Effect.zipRight(someTurns(random), far.reset)])
+      yield* together([failsWith(calling, "RemotingError"), Effect.andThen(someTurns(random), far.reset)])
     })
   ),
   repeated("a peer killed in mid-write", [2, 50], ({ random }) =>
@@ -119,7 +120,7 @@ export const runs: ReadonlyArray<Run> = [
         failsWith(Effect.forever(ipc.send("x".repeat(100_000))), "EPIPE", "ECONNRESET"),
         failsWith(ipc.receive, "EOF", "ECONNRESET"),
         failsWith(stdout.read, "EOF"),
-        Effect.zipRight(someTurns(random, 20), child.kill("SIGKILL"))
+        Effect.andThen(someTurns(random, 20), child.kill("SIGKILL"))
       ])
       assert.equal((yield* exit).signal, "SIGKILL")
     })

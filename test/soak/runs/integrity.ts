@@ -2,7 +2,8 @@
 import assert from "node:assert/strict"
 import { createHash } from "node:crypto"
 import { type ByteStream, Framing, Fs, FsEvent, Pipe, Process, Tcp, Udp } from "@effect-uv/core"
-import { Effect } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Semaphore from "#effect/Semaphore"
 import { Hail } from "../interrupt.ts"
 import { type Random, type Run, type Setting, type Task, times } from "../run.ts"
 import { fresh, streams } from "../streams.ts"
@@ -47,7 +48,7 @@ const bytes = (kind: keyof typeof streams): Run => ({
       const [near, far] = yield* streams[kind](directory)
       const read = (most: number) =>
         hail.through(random(4) === 0 ? far.read : far.readExactly(Math.min(most, anySize(random))))
-      const writing = Effect.zipLeft(
+      const writing = Effect.tap(
         pour((piece) => near.write(piece), setting),
         near.end
       )
@@ -126,7 +127,7 @@ const channels: ReadonlyArray<readonly [string, number, (hail: Hail, directory: 
         send: (index) => Effect.scoped(Effect.flatMap(Tcp.connect(server.address), (client) => say(client, index))),
         receive: Effect.scoped(
           Effect.flatMap(hail.through(server.accept), (socket) =>
-            Effect.map(Effect.zipLeft(socket.readLine, socket.reset), Number)
+            Effect.map(Effect.tap(socket.readLine, socket.reset), Number)
           )
         )
       }))
@@ -211,8 +212,8 @@ const numbered = ([name, count, open]: (typeof channels)[number]): Run => ({
       const hail = new Hail(random)
       const { receive, send } = yield* open(hail, directory)
       // Few enough at a time that the kernel has no reason to drop a datagram.
-      const window = yield* Effect.makeSemaphore(32)
-      const sending = times(size, 1, (index) => Effect.zipRight(window.take(1), send(index)))
+      const window = yield* Semaphore.make(32)
+      const sending = times(size, 1, (index) => Effect.andThen(window.take(1), send(index)))
       const receiving = times(size, 1, (index) =>
         Effect.flatMap(receive, (found) => (assert.equal(found, index), window.release(1)))
       )

@@ -18,7 +18,10 @@ import {
   Udp,
   Work
 } from "@effect-uv/core"
-import { Cause, Effect, Exit, Stream } from "effect"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Stream from "#effect/Stream"
 import { interruptAtStep } from "../interrupt.ts"
 import { type Run, type Task, times, together } from "../run.ts"
 import { fresh, streams, tcpPair } from "../streams.ts"
@@ -30,7 +33,7 @@ const exchange = (kind: keyof typeof streams) => (directory: string) =>
     const [near, far] = yield* streams[kind](directory)
     yield* near.write("hello\n")
     assert.equal(yield* far.readLine, "hello")
-    const [, all] = yield* together([Effect.zipRight(near.write(LARGE), near.end), far.readAll()])
+    const [, all] = yield* together([Effect.andThen(near.write(LARGE), near.end), far.readAll()])
     assert.equal(all.length, LARGE.length)
   })
 
@@ -141,7 +144,7 @@ const lives: ReadonlyArray<readonly [string, number, (directory: string) => Task
     4000,
     () =>
       Effect.gen(function* () {
-        yield* Effect.fork(Signal.once("SIGHUP"))
+        yield* Effect.forkChild(Signal.once("SIGHUP"))
         // Its default action is to do nothing, so one that arrives after the watcher has gone is harmless.
         const watcher = yield* Signal.watch(["SIGWINCH", "SIGUSR2"])
         yield* Signal.raise("SIGWINCH")
@@ -275,7 +278,7 @@ export const runs: ReadonlyArray<Run> = lives.map(([name, count, life]) => ({
       yield* times(size, 8, () =>
         Effect.map(interruptAtStep(once, 1 + random(whole.steps), Math.max(0, random(6) - 2)), ({ exit }) => {
           if (Exit.isSuccess(exit)) return
-          assert(Cause.isInterruptedOnly(exit.cause), Cause.pretty(exit.cause))
+          assert(Cause.hasInterruptsOnly(exit.cause), Cause.pretty(exit.cause))
           interrupted++
         })
       )

@@ -2,7 +2,11 @@
 import assert from "node:assert/strict"
 import { appendFileSync, mkdirSync, rmdirSync } from "node:fs"
 import { Framing, Fs, FsEvent, Pipe, Process, Remoting, Signal, SocketProtocol, Tcp, Timer, Udp } from "@effect-uv/core"
-import { Effect, Fiber, Schema, Scope, Stream } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Schema from "#effect/Schema"
+import * as Scope from "#effect/Scope"
+import * as Stream from "#effect/Stream"
 import { liveBytes, mebibytes } from "../census.ts"
 import { echoServer, peer, ping } from "../peers.ts"
 import { eventually, failsWith, type Run, type Setting, type Task, times, together } from "../run.ts"
@@ -122,8 +126,8 @@ export const runs: ReadonlyArray<Run> = [
     Effect.gen(function* () {
       const [near, far] = yield* streams.TCP()
       const waiting = yield* unending(far.readLine)
-      return Effect.zipRight(
-        times(20, 1, () => Effect.zipRight(near.write("x"), near.flush)),
+      return Effect.andThen(
+        times(20, 1, () => Effect.andThen(near.write("x"), near.flush)),
         waiting
       )
     })
@@ -173,7 +177,7 @@ export const runs: ReadonlyArray<Run> = [
       const passed = yield* Udp.bind({ host: "127.0.0.1" })
       yield* Effect.all([abruptly(near), Effect.forkScoped(Stream.runDrain(far.stream))])
       const sending = yield* unending(Effect.forever(near.sendHandle(passed, "x")))
-      return Effect.zipRight(
+      return Effect.andThen(
         sending,
         Effect.map(far.pendingCount, (count) => assert(count <= 8 + 253, `${count} wait`))
       )
@@ -213,7 +217,7 @@ export const runs: ReadonlyArray<Run> = [
       const udp = yield* Udp.bind({ host: "127.0.0.1" })
       const waits: Array<Task> = [socket.read, socket.closed, server.accept, udp.receive, (yield* Timer.make).next]
       const giveUp = (wait: Task) =>
-        Effect.flatMap(Effect.zipLeft(Effect.fork(wait), Effect.yieldNow()), Fiber.interrupt)
+        Effect.flatMap(Effect.tap(Effect.forkChild(wait), Effect.yieldNow), Fiber.interrupt)
       // One that stays at the head of the queue, so that those behind it cannot be dropped from the front.
       yield* Effect.forEach(waits.slice(1), (wait) => Effect.forkScoped(wait))
       return times(5, 1, () => together(waits.map(giveUp)))
@@ -221,7 +225,7 @@ export const runs: ReadonlyArray<Run> = [
   ),
   pressure("handles closed early in a long-lived scope", 1, () =>
     Effect.map(Effect.scope, (scope) =>
-      times(20, 1, () => Effect.flatMap(Scope.extend(Timer.make, scope), (timer) => timer.close))
+      times(20, 1, () => Effect.flatMap(Scope.provide(Timer.make, scope), (timer) => timer.close))
     )
   ),
   pressure("a crowd past maxConnections", 4, () =>

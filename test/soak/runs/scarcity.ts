@@ -4,7 +4,9 @@ import { execFileSync } from "node:child_process"
 import { closeSync, openSync, readdirSync, readFileSync, readlinkSync } from "node:fs"
 import { performance } from "node:perf_hooks"
 import { Dns, Fs, FsEvent, Pipe, Process, Tcp, Timer, Udp } from "@effect-uv/core"
-import { Effect, Either, Stream } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Result from "#effect/Result"
+import * as Stream from "#effect/Stream"
 import { withDescriptors } from "../../../packages/node/test/loader.ts"
 import { echoServer, peer, ping } from "../peers.ts"
 import { eventually, failsWith, type Run, type Task, times, together } from "../run.ts"
@@ -48,7 +50,7 @@ const acquisitions = (directory: string): Record<string, Task> => ({
   "Process.pipeline": Process.pipeline([["true"], ["true"]]),
   "Fs.readFile": Fs.readFile("/dev/null"),
   "Fs.scandir": Fs.scandir(directory),
-  "Fs.replaceFile": Effect.zipRight(Fs.replaceFile(`${directory}/file`, "x"), Fs.unlink(`${directory}/file`)),
+  "Fs.replaceFile": Effect.andThen(Fs.replaceFile(`${directory}/file`, "x"), Fs.unlink(`${directory}/file`)),
   "FsEvent.watch": FsEvent.watch(directory, { recursive: true }),
   "Dns.lookup": Dns.lookup("127.0.0.1")
 })
@@ -65,9 +67,9 @@ const lastDescriptors: Run = {
           Effect.gen(function* () {
             for (let spare = 0; ; spare++) {
               const outcome = yield* Effect.scoped(
-                Effect.zipRight(hog(spare), Effect.either(Effect.scoped(acquisition)))
+                Effect.andThen(hog(spare), Effect.result(Effect.scoped(acquisition)))
               )
-              if (Either.isRight(outcome)) return
+              if (Result.isSuccess(outcome)) return
               assert.equal(
                 (outcome.left as { _tag: string })._tag,
                 "EMFILE",
@@ -201,7 +203,7 @@ const cutLink: Run = {
           ])
           yield* idle.setKeepAlive("1 second")
           yield* Effect.scoped(
-            Effect.zipRight(
+            Effect.andThen(
               cut("drop"),
               together([
                 failsWith(Effect.forever(writer.write(BLOCK)), "ETIMEDOUT"),
@@ -213,7 +215,7 @@ const cutLink: Run = {
             )
           )
           yield* Effect.scoped(
-            Effect.zipRight(cut("reject with icmpx host-unreachable"), failsWith(Tcp.connect(address), "EHOSTUNREACH"))
+            Effect.andThen(cut("reject with icmpx host-unreachable"), failsWith(Tcp.connect(address), "EHOSTUNREACH"))
           )
           yield* patientPeer.write("still here\n")
           assert.equal(yield* patient.readLine, "still here")

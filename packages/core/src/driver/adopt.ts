@@ -3,9 +3,9 @@
  *
  * @module
  */
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import type * as ByteStream from "../ByteStream.ts"
 import { acquireOn } from "../internal/acquire.ts"
 import * as Args from "../internal/arguments.ts"
@@ -44,7 +44,7 @@ export interface LayeredDriver extends Omit<StreamDriver, "tryWrite" | "fileno" 
 
 type Restore = <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
 
-const loopIn = (context: Context.Context<never>): LoopService => Context.unsafeGet(context, Loop)
+const loopIn = (context: Context.Context<never>): LoopService => Context.getUnsafe(context, Loop)
 
 /**
  * A `ByteStream` of type `stream` over the driver that `open` gives, with the driver's `facts` as further properties.

@@ -6,7 +6,7 @@
  *
  * @module
  */
-import type * as Effect from "effect/Effect"
+import type * as Effect from "#effect/Effect"
 import { Call } from "../internal/call.ts"
 import type { UvError } from "../UvError.ts"
 

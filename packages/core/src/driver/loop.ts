@@ -3,9 +3,9 @@
  *
  * @module
  */
-import type * as Cause from "effect/Cause"
+import type * as Cause from "#effect/Cause"
+import type * as Effect from "#effect/Effect"
 import type * as Clock from "effect/Clock"
-import type * as Effect from "effect/Effect"
 import type { Result } from "./failure.ts"
 import type { HandleDriver } from "./handle.ts"
 import type { TimerDriver } from "./timer.ts"

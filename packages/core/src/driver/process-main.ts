@@ -3,10 +3,10 @@
  *
  * @module
  */
-import * as Cause from "effect/Cause"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
+import * as Causes from "#major/causes"
 import * as Console from "effect/Console"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
 import { exportOf } from "./code.ts"
 import type { ForkRequest } from "./process.ts"
 
@@ -29,5 +29,5 @@ export const exitCodeOf = <R>(
 ): Effect.Effect<number, never, Exclude<R, Scope.Scope>> =>
   Effect.matchCauseEffect(Effect.scoped(main), {
     onSuccess: (result) => Effect.succeed(typeof result === "number" && (result & 0xff) === result ? result : 0),
-    onFailure: (cause) => Effect.as(Console.error(Cause.pretty(cause, { renderErrorCause: true })), 1)
+    onFailure: (cause) => Effect.as(Console.error(Causes.pretty(cause)), 1)
   })

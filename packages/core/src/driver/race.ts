@@ -7,17 +7,18 @@
  *
  * @module
  */
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Fibers from "#major/fibers"
 
 const forkAll = <A, E, R>(effects: ReadonlyArray<Effect.Effect<A, E, R>>) =>
-  Effect.forEach(effects, (effect) => Effect.fork(Effect.interruptible(effect)))
+  Effect.forEach(effects, (effect) => Effect.forkChild(Effect.interruptible(effect), { startImmediately: true }))
 
 const firstExit = <A, E>(
-  fibers: ReadonlyArray<Fiber.RuntimeFiber<A, E>>,
-  onWinner?: (fiber: Fiber.RuntimeFiber<A, E>) => void
+  fibers: ReadonlyArray<Fiber.Fiber<A, E>>,
+  onWinner?: (fiber: Fiber.Fiber<A, E>) => void
 ): Effect.Effect<A, E> =>
-  Effect.async<A, E>((resume) => {
+  Fibers.wait<A, E>((resume) => {
     let isDecided = false
     for (const fiber of fibers) {
       fiber.addObserver((exit) => {
@@ -42,7 +43,7 @@ export const raceFirst = <A, E, R>(
   right: Effect.Effect<A, E, R>
 ): Effect.Effect<A, E, R> =>
   Effect.suspend(() => {
-    let winner: Fiber.RuntimeFiber<A, E> | undefined
+    let winner: Fiber.Fiber<A, E> | undefined
     return Effect.acquireUseRelease(
       forkAll([left, right]),
       (fibers) => firstExit(fibers, (fiber) => (winner = fiber)),

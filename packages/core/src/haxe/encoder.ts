@@ -1,8 +1,9 @@
+import { structural } from "#major/equality"
 import * as base64 from "./base64.ts"
 import { inObjectOrder, IntMap, isInt32, List, ObjectMap } from "./collections.ts"
 import { clip, HaxeEncodeError, HaxeException, limit } from "./errors.ts"
 import type { AnyEnum, Registry, Variant } from "./registry.ts"
-import { emptyRegistry, EnumTypeId, structural, VariantId } from "./registry.ts"
+import { emptyRegistry, EnumTypeId, VariantId } from "./registry.ts"
 
 /** How values are encoded. */
 export interface EncodeOptions {

@@ -1,5 +1,5 @@
 /** A frame is two digits that give its whole size, the message, and a NUL. */
-import * as Either from "effect/Either"
+import * as Result from "#effect/Result"
 import { RemotingError } from "./errors.ts"
 
 const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
@@ -19,11 +19,11 @@ export const tooBig = (): RemotingError =>
 /** The character codes of the header for a frame of `length` bytes, header and NUL included. */
 export const encodeMessageLength = (
   length: number
-): Either.Either<{ readonly c1: number; readonly c2: number }, RemotingError> => {
-  if (length > MAX_MESSAGE_LENGTH) return Either.left(tooBig())
+): Result.Result<{ readonly c1: number; readonly c2: number }, RemotingError> => {
+  if (length > MAX_MESSAGE_LENGTH) return Result.fail(tooBig())
   return Number.isInteger(length) && length >= 0
-    ? Either.right({ c1: DIGITS.charCodeAt(length >> 6), c2: DIGITS.charCodeAt(length & 63) })
-    : Either.left(new RemotingError({ reason: "InvalidHeader", message: `Invalid message length ${length}` }))
+    ? Result.succeed({ c1: DIGITS.charCodeAt(length >> 6), c2: DIGITS.charCodeAt(length & 63) })
+    : Result.fail(new RemotingError({ reason: "InvalidHeader", message: `Invalid message length ${length}` }))
 }
 
 /** The frame size that two character codes stand for, or `undefined` if either is no digit. */
@@ -33,10 +33,10 @@ export const messageLength = (c1: number, c2: number): number | undefined => {
   return high === undefined || low === undefined ? undefined : (high << 6) | low
 }
 
-export const toFrame = (message: string): Either.Either<string, RemotingError> => {
+export const toFrame = (message: string): Result.Result<string, RemotingError> => {
   const isPlain = message.length > MAX_MESSAGE_LENGTH || /^\p{ASCII}*$/u.test(message)
   const size = isPlain ? message.length : encoder.encode(message).length
-  return Either.map(encodeMessageLength(size + OVERHEAD), ({ c1, c2 }) => `${String.fromCharCode(c1, c2)}${message}\0`)
+  return Result.map(encodeMessageLength(size + OVERHEAD), ({ c1, c2 }) => `${String.fromCharCode(c1, c2)}${message}\0`)
 }
 
 export const measureFrame = (bytes: Uint8Array): number | RemotingError => {
@@ -50,7 +50,7 @@ export const measureFrame = (bytes: Uint8Array): number | RemotingError => {
   })
 }
 
-export const fromFrame = (frame: Uint8Array): Either.Either<string, RemotingError> =>
+export const fromFrame = (frame: Uint8Array): Result.Result<string, RemotingError> =>
   frame[frame.length - 1] === 0
-    ? Either.right(decoder.decode(frame.subarray(2, -1)))
-    : Either.left(new RemotingError({ reason: "InvalidMessage", message: "Invalid message: it does not end in NUL" }))
+    ? Result.succeed(decoder.decode(frame.subarray(2, -1)))
+    : Result.fail(new RemotingError({ reason: "InvalidMessage", message: "Invalid message: it does not end in NUL" }))

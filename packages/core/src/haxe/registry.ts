@@ -1,4 +1,4 @@
-import * as Data from "effect/Data"
+import { structural } from "#major/equality"
 
 /** A JavaScript class that stands for a Haxe class. Decoding never runs its constructor, as in Haxe. */
 export type Class<A extends object = object> = abstract new (...args: never) => A
@@ -32,9 +32,6 @@ export interface AnyEnum {
 export type Enum<A extends { readonly _tag: string }> = AnyEnum & {
   readonly [V in A as V["_tag"]]: [keyof V] extends ["_tag"] ? () => V : (fields: Omit<V, "_tag">) => V
 }
-
-/** The prototype of `Data.struct`, which gives structural equality. */
-export const structural: object = Object.getPrototypeOf(Data.struct({}))
 
 const makeVariant = (enumName: string, tag: string, index: number, parameters: ReadonlyArray<string>): Variant => {
   const clash = parameters.find((name, at) => name === "_tag" || name === "__proto__" || parameters.indexOf(name) < at)

@@ -1,8 +1,8 @@
 /** Turns a request into its answer. Answers carry no id, so every request gets one, whatever goes wrong. */
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import * as Exit from "effect/Exit"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Result from "#effect/Result"
 import * as HaxeContext from "../HaxeContext.ts"
 import * as Args from "../internal/arguments.ts"
 import { clip, HaxeException, type RemotingError } from "./errors.ts"
@@ -32,8 +32,8 @@ const EXCEPTION_LENGTH = 400
 const UNKNOWN: Request = { path: [], args: [] }
 const NO_CONTEXT = Effect.fail(new HaxeException({ value: "No context is shared" }))
 
-const words = (wire: Wire, text: string): Either.Either<string, RemotingError> =>
-  wire.exception(clip(text, EXCEPTION_LENGTH).replace(/\p{Surrogate}/gu, "\ufffd")) as Either.Either<
+const words = (wire: Wire, text: string): Result.Result<string, RemotingError> =>
+  wire.exception(clip(text, EXCEPTION_LENGTH).replace(/\p{Surrogate}/gu, "\ufffd")) as Result.Result<
     string,
     RemotingError
   >
@@ -41,9 +41,9 @@ const words = (wire: Wire, text: string): Either.Either<string, RemotingError> =
 /** A failure travels as it is if Haxe has a form for it. Otherwise an `Error` travels as its name and message. */
 const failure = (wire: Wire, error: unknown): Framed => {
   const value = error instanceof HaxeException ? error.value : error
-  return Either.orElse(wire.exception(value), (refusal) => {
+  return Result.orElse(wire.exception(value), (refusal) => {
     if (typeof value === "string") return words(wire, value)
-    if (!(value instanceof Error)) return Either.left(refusal)
+    if (!(value instanceof Error)) return Result.fail(refusal)
     return words(wire, value.message === "" ? value.name : `${value.name}: ${value.message}`)
   })
 }
@@ -56,7 +56,7 @@ export const respond = (
   onError: OnError | undefined
 ): Effect.Effect<string, RemotingError, unknown> => {
   const decoded = wire.readRequest(data)
-  const { args, path } = Either.getOrElse(decoded, () => UNKNOWN)
+  const { args, path } = Result.getOrElse(decoded, () => UNKNOWN)
 
   /** Without a listener, only this end's own faults are logged: a peer cannot fill the log by asking for nothing. */
   const report = (cause: Cause.Cause<unknown>, isOurFault: boolean): Effect.Effect<void> => {
@@ -66,21 +66,22 @@ export const respond = (
       const result = onError(path, args, cause)
       return Effect.isEffect(result) ? result : Effect.void
     })
-    return Effect.catchAllCause(told, log)
+    return Effect.catchCause(told, log)
   }
   const refuse = (text: string, cause: Cause.Cause<unknown>, isOurFault: boolean) =>
-    Effect.zipRight(report(cause, isOurFault), words(wire, text))
+    Effect.andThen(report(cause, isOurFault), Effect.fromResult(words(wire, text)))
   const unsendable = (error: Error) => refuse(error.message, Cause.fail(error), true)
 
-  if (Either.isLeft(decoded)) return refuse(`Invalid request: ${decoded.left.message}`, Cause.fail(decoded.left), false)
+  const invalid = Result.getOrUndefined(Result.flip(decoded))
+  if (invalid !== undefined) return refuse(`Invalid request: ${invalid.message}`, Cause.fail(invalid), false)
   return Effect.flatMap(Effect.exit(context?.call(path, args) ?? NO_CONTEXT), (exit) => {
     if (Exit.isSuccess(exit))
-      return Either.match(wire.answer(exit.value), { onLeft: unsendable, onRight: Exit.succeed })
-    const error = Cause.failureOption(exit.cause)
-    if (error._tag === "None" || Cause.isDie(exit.cause)) return refuse("Internal error", exit.cause, true)
-    return Either.match(failure(wire, error.value), {
-      onLeft: unsendable,
-      onRight: (frame) => Effect.as(report(exit.cause, false), frame)
+      return Result.match(wire.answer(exit.value), { onFailure: unsendable, onSuccess: Exit.succeed })
+    const error = Cause.findErrorOption(exit.cause)
+    if (error._tag === "None" || Cause.hasDies(exit.cause)) return refuse("Internal error", exit.cause, true)
+    return Result.match(failure(wire, error.value), {
+      onFailure: unsendable,
+      onSuccess: (frame) => Effect.as(report(exit.cause, false), frame)
     })
   })
 }

@@ -4,16 +4,17 @@
  * Only the writer's fiber writes and only the reader's reads, so neither direction holds up the other. A call takes its
  * place among the awaited answers in the step that queues its request, and keeps it even if it is interrupted.
  */
-import * as Cause from "effect/Cause"
-import * as Deferred from "effect/Deferred"
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import * as Exit from "effect/Exit"
-import type * as Fiber from "effect/Fiber"
-import * as FiberId from "effect/FiberId"
-import * as MutableList from "effect/MutableList"
+import * as Cause from "#effect/Cause"
+import * as Deferred from "#effect/Deferred"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import type * as Fiber from "#effect/Fiber"
+import * as Result from "#effect/Result"
+import * as Causes from "#major/causes"
+import * as Fibers from "#major/fibers"
 import type { ByteStream, ReadError, WriteError } from "../ByteStream.ts"
 import { until, WaitQueue } from "../internal/wait-queue.ts"
+import { Fifo } from "../internal/fifo.ts"
 import { clip, RemotingError } from "./errors.ts"
 import { OVERHEAD } from "./frame.ts"
 import { isRequest, type Wire } from "./wire.ts"
@@ -25,7 +26,7 @@ export interface Limits {
 }
 
 /** Starts a request's method at once, in a fiber that ends with the answer's frame. */
-export type Start = (data: string) => Fiber.RuntimeFiber<string, RemotingError>
+export type Start = (data: string) => Fiber.Fiber<string, RemotingError>
 
 export type Answer = Deferred.Deferred<string, RemotingError>
 
@@ -40,14 +41,14 @@ export class Session {
   /** No more is read, and no more methods start. */
   isStopped = false
   /** The methods whose answers are not yet in the outbox, oldest first. */
-  readonly running = MutableList.empty<Fiber.RuntimeFiber<string, RemotingError>>()
+  readonly running = new Fifo<Fiber.Fiber<string, RemotingError>>()
 
   private readonly stream: ByteStream
   private readonly wire: Wire
   private readonly limits: Limits
-  private readonly awaited = MutableList.empty<Answer>()
+  private readonly awaited = new Fifo<Answer>()
   /** Requests that are read and not yet started. */
-  private readonly backlog = MutableList.empty<string>()
+  private readonly backlog = new Fifo<string>()
   private backlogBytes = 0
   /** Requests that are started, and whose answers the stream has not taken. */
   private serving = 0
@@ -84,12 +85,12 @@ export class Session {
     return this.callers.run<Answer, never>({
       poll: () =>
         this.ending !== undefined ||
-        (MutableList.length(this.awaited) < maxCalls && this.outbox.length - this.answersInOutbox < maxCalls),
+        (this.awaited.length < maxCalls && this.outbox.length - this.answersInOutbox < maxCalls),
       take: () => {
-        const answer: Answer = Deferred.unsafeMake(FiberId.none)
-        if (this.ending !== undefined) Deferred.unsafeDone(answer, Exit.failCause(this.ending))
+        const answer: Answer = Deferred.makeUnsafe()
+        if (this.ending !== undefined) Deferred.doneUnsafe(answer, Exit.failCause(this.ending))
         else {
-          MutableList.append(this.awaited, answer)
+          this.awaited.push(answer)
           this.outbox.push(frame)
           this.changed()
         }
@@ -117,14 +118,14 @@ export class Session {
   read(): Effect.Effect<void> {
     const message = this.stream.readFrame(this.wire.parser)
     // While an answer is awaited, reading has to go on: the answer may lie behind requests that cannot start before it.
-    const mayRead = this.when(() => this.backlogBytes === 0 || !MutableList.isEmpty(this.awaited))
+    const mayRead = this.when(() => this.backlogBytes === 0 || this.awaited.length > 0)
     const loop: Effect.Effect<never, RemotingError | ReadError> = Effect.flatMap(message, (data) => {
       const error = this.receive(data)
-      return error === undefined ? Effect.zipRight(mayRead, loop) : Effect.fail(error)
+      return error === undefined ? Effect.andThen(mayRead, loop) : Effect.fail(error)
     })
-    return Effect.catchAllCause(loop, (cause) =>
+    return Effect.catchCause(loop, (cause) =>
       Effect.sync(() => {
-        const error = Cause.isFailType(cause) ? cause.error : undefined
+        const error = Causes.soleError(cause)?.error
         if (error === undefined || error._tag === "RemotingError") this.stop(cause as Cause.Cause<RemotingError>)
         else if (error._tag !== "EOF") {
           this.stop(Cause.fail(broken(error)), error._tag === "ECANCELED" || error._tag === "EBADF")
@@ -142,11 +143,11 @@ export class Session {
     const ready = this.when(canStart)
     const loop: Effect.Effect<never> = Effect.flatMap(ready, () => {
       while (canStart()) {
-        const data = MutableList.shift(this.backlog)!
+        const data = this.backlog.shift()!
         this.backlogBytes -= data.length + OVERHEAD
         this.serving++
         const method = start(data)
-        MutableList.append(this.running, method)
+        this.running.push(method)
         method.addObserver(() => this.collect())
       }
       this.changed()
@@ -169,27 +170,27 @@ export class Session {
         return loop
       })
     })
-    return Effect.catchAllCause(loop, (cause) => Effect.sync(() => this.end(Cause.map(cause, broken))))
+    return Effect.catchCause(loop, (cause) => Effect.sync(() => this.end(Cause.map(cause, broken))))
   }
 
   private receive(data: string): RemotingError | undefined {
-    const kind = isRequest(data)
-    if (Either.isLeft(kind)) return kind.left
-    if (kind.right) {
+    const kind = Result.merge(isRequest(data))
+    if (typeof kind !== "boolean") return kind
+    if (kind) {
       const { maxPendingBytes } = this.limits
       if (this.backlogBytes > maxPendingBytes) {
         const message = `More than ${maxPendingBytes} bytes of requests wait to be served (maxPendingBytes)`
         return new RemotingError({ reason: "Overflow", message })
       }
-      MutableList.append(this.backlog, data)
+      this.backlog.push(data)
       this.backlogBytes += data.length + OVERHEAD
     } else {
-      const answer = MutableList.shift(this.awaited)
+      const answer = this.awaited.shift()
       if (answer === undefined) {
         const message = `An answer came that no call awaits: ${JSON.stringify(clip(data))}`
         return new RemotingError({ reason: "UnexpectedAnswer", message })
       }
-      Deferred.unsafeDone(answer, Exit.succeed(data))
+      Deferred.doneUnsafe(answer, Exit.succeed(data))
     }
     this.changed()
     return undefined
@@ -197,9 +198,9 @@ export class Session {
 
   /** Moves the answers that are next in turn to the outbox. */
   private collect(): void {
-    for (let exit; !this.isStopped && (exit = MutableList.head(this.running)?.unsafePoll());) {
+    for (let exit; !this.isStopped && (exit = this.running.head && Fibers.poll(this.running.head));) {
       if (Exit.isFailure(exit)) return this.stop(exit.cause)
-      MutableList.shift(this.running)
+      this.running.shift()
       this.outbox.push(exit.value)
       this.answersInOutbox++
     }
@@ -207,8 +208,8 @@ export class Session {
   }
 
   private abandonCalls(): void {
-    for (let answer; (answer = MutableList.shift(this.awaited));) {
-      Deferred.unsafeDone(answer, Exit.failCause(this.ending!))
+    for (let answer; (answer = this.awaited.shift());) {
+      Deferred.doneUnsafe(answer, Exit.failCause(this.ending!))
     }
     this.changed()
   }

@@ -1,9 +1,10 @@
 /** The life of a remoting connection: its fibers, and the order in which they end. */
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Fiber from "effect/Fiber"
-import type * as Scope from "effect/Scope"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Fiber from "#effect/Fiber"
+import type * as Scope from "#effect/Scope"
+import * as Fibers from "#major/fibers"
 import type { ByteStream } from "../ByteStream.ts"
 import { waitAtMost } from "../driver/race.ts"
 import { RemotingError } from "./errors.ts"
@@ -18,12 +19,15 @@ export const supervise = (
   stream: ByteStream,
   start: Start,
   drainTimeout: number
-): Effect.Effect<Fiber.RuntimeFiber<void>, never, Scope.Scope> => {
+): Effect.Effect<Fiber.Fiber<void>, never, Scope.Scope> => {
   let isAborted = false
 
   const spawn = (work: Effect.Effect<void>) =>
-    Effect.tap(Effect.fork(work), (fiber) => fiber.addObserver(() => session.changed()))
-  const isDone = (fiber: Fiber.RuntimeFiber<void>): boolean => fiber.unsafePoll() !== null
+    Effect.map(Effect.forkChild(work), (fiber) => {
+      fiber.addObserver(() => session.changed())
+      return fiber
+    })
+  const isDone = (fiber: Fiber.Fiber<void>): boolean => Fibers.poll(fiber) !== undefined
   const within = (condition: () => boolean): Effect.Effect<unknown> =>
     condition() ? Effect.void : waitAtMost(session.when(condition), drainTimeout)
 
@@ -42,7 +46,7 @@ export const supervise = (
   })
 
   // A daemon, since it has to outlive an interruption of its parent to close in order.
-  return Effect.acquireRelease(Effect.forkDaemon(Effect.interruptible(run)), (fiber, exit) =>
+  return Effect.acquireRelease(Effect.forkDetach(Effect.interruptible(run)), (fiber, exit) =>
     Effect.suspend(() => {
       isAborted = Exit.isFailure(exit)
       closeSession(session)

@@ -1,5 +1,5 @@
 /** Requests and answers, to and from frames. Nothing here waits. */
-import * as Either from "effect/Either"
+import * as Result from "#effect/Result"
 import type { Parser } from "../ByteStream.ts"
 import { decodeAll, encodeAll } from "../HaxeSerializer.ts"
 import * as Args from "../internal/arguments.ts"
@@ -32,19 +32,19 @@ export interface Request {
   readonly args: ReadonlyArray<unknown>
 }
 
-export type Framed = Either.Either<string, RemotingError | HaxeEncodeError>
+export type Framed = Result.Result<string, RemotingError | HaxeEncodeError>
 
 const MAX_NULLS = 16 * 1024
 /** What `encodeData` may be given, since it could be a compressor. */
 const MAX_UNTRANSFORMED_LENGTH = 1024 * 1024
 
-const invalidData = (message: string): Either.Either<never, RemotingError> =>
-  Either.left(new RemotingError({ reason: "InvalidData", message }))
+const invalidData = (message: string): Result.Result<never, RemotingError> =>
+  Result.fail(new RemotingError({ reason: "InvalidData", message }))
 
 /** Whether a message is a request or an answer. Fails with `InvalidData` if it is neither. */
-export const isRequest = (data: string): Either.Either<boolean, RemotingError> =>
+export const isRequest = (data: string): Result.Result<boolean, RemotingError> =>
   data[0] === "t" || data[0] === "f"
-    ? Either.right(data[0] === "t")
+    ? Result.succeed(data[0] === "t")
     : invalidData(`Invalid data ${JSON.stringify(clip(data, 40))}: neither a request nor an answer`)
 
 const isPath = (path: unknown): path is ReadonlyArray<string> =>
@@ -59,13 +59,13 @@ export const checkRequest = (path: string | ReadonlyArray<string>, args: Readonl
   return { path: [...segments], args: [...args] }
 }
 
-type Hook = (data: string) => Either.Either<string, RemotingError>
+type Hook = (data: string) => Result.Result<string, RemotingError>
 
 const hook = (name: string, transform: ((data: string) => string) | undefined): Hook => {
-  if (transform === undefined) return Either.right
+  if (transform === undefined) return Result.succeed
   Args.callback(name, transform)
   return (data) =>
-    Either.try({
+    Result.try({
       try: () => {
         const result = transform(data)
         if (typeof result !== "string") throw new TypeError(`${name} must return a string`)
@@ -99,12 +99,12 @@ export class Wire {
     this.parser = {
       maxBytes: MAX_MESSAGE_LENGTH,
       measure: measureFrame,
-      decode: (frame) => Either.flatMap(fromFrame(frame), decodeData)
+      decode: (frame) => Result.flatMap(fromFrame(frame), decodeData)
     }
   }
 
-  message(data: string): Either.Either<string, RemotingError> {
-    return Either.flatMap(this.encodeData(data), toFrame)
+  message(data: string): Result.Result<string, RemotingError> {
+    return Result.flatMap(this.encodeData(data), toFrame)
   }
 
   request({ args, path }: Request): Framed {
@@ -119,24 +119,25 @@ export class Wire {
     return this.answer(new HaxeException({ value }))
   }
 
-  readRequest(data: string): Either.Either<Request, RemotingError | HaxeDecodeError | HaxeException> {
-    return Either.flatMap(decodeAll(data, this.options), ([, path, args, ...rest]) =>
+  readRequest(data: string): Result.Result<Request, RemotingError | HaxeDecodeError | HaxeException> {
+    return Result.flatMap(decodeAll(data, this.options), ([, path, args, ...rest]) =>
       isPath(path) && Array.isArray(args) && rest.length === 0
-        ? Either.right({ path, args })
+        ? Result.succeed({ path, args })
         : invalidData("Expected a path and an array of arguments")
     )
   }
 
-  readAnswer(data: string): Either.Either<unknown, RemotingError | HaxeDecodeError | HaxeException> {
+  readAnswer(data: string): Result.Result<unknown, RemotingError | HaxeDecodeError | HaxeException> {
     if (typeof data !== "string" || data[0] !== "f") return invalidData("Not an answer")
-    return Either.flatMap(decodeAll(data, this.options), (values) =>
-      values.length === 2 ? Either.right(values[1]) : invalidData("Invalid data: an answer holds one value")
+    return Result.flatMap(decodeAll(data, this.options), (values) =>
+      values.length === 2 ? Result.succeed(values[1]) : invalidData("Invalid data: an answer holds one value")
     )
   }
 
   private values(values: ReadonlyArray<unknown>): Framed {
-    const text = encodeAll(values, this.options)
-    if (Either.isRight(text)) return this.message(text.right)
-    return text.left.reason === "TooLong" ? Either.left(tooBig()) : text
+    return Result.match(encodeAll(values, this.options), {
+      onSuccess: (text) => this.message(text),
+      onFailure: (error) => Result.fail(error.reason === "TooLong" ? tooBig() : error)
+    })
   }
 }

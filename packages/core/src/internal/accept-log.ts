@@ -1,4 +1,4 @@
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { LoopDriver } from "../driver/loop.ts"
 
 /** Milliseconds between two lines about one error. The interval doubles while the error goes on. */

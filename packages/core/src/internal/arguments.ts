@@ -2,9 +2,9 @@
  * Argument checks. Each returns the checked value or throws a `BadArgument`, which `Call.check` turns into `EINVAL`.
  * They run in core, so every layer refuses the same input in the same words.
  */
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import { millisOf } from "#major/durations"
 import { shareClass } from "../driver/copies.ts"
 import * as Address from "../Address.ts"
 import { Failure } from "../driver/failure.ts"
@@ -93,7 +93,7 @@ const isNegative = (value: unknown): boolean => {
 /** A duration, as milliseconds. It may be `Infinity`. */
 export const millis = (name: string, value: unknown): number => {
   if (typeof value === "number" && value >= 0) return value
-  const duration = isNegative(value) ? Option.none() : Duration.decodeUnknown(value)
-  if (Option.isSome(duration)) return Duration.toMillis(duration.value)
+  const millis = isNegative(value) ? undefined : millisOf(value)
+  if (millis !== undefined) return millis
   throw new BadArgument(name, 'a duration of zero or more, such as 250 or "2 seconds"', value)
 }

@@ -1,4 +1,5 @@
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
+import * as Fibers from "#major/fibers"
 import { type Callback, type Cancel, type Failure, isFailure, type Result } from "../driver/failure.ts"
 import * as UvError from "../UvError.ts"
 import { BadArgument } from "./arguments.ts"
@@ -62,7 +63,7 @@ export class Call<C extends UvError.Code> {
     start: (done: Callback<A>) => Cancel | void,
     target?: UvError.Target
   ): Effect.Effect<A, UvError.UvError<C | "UNKNOWN">> {
-    return Effect.async((resume) => {
+    return Fibers.wait((resume) => {
       const cancel = start((result) => resume(this.from(result, target)))
       return cancel && Effect.sync(cancel)
     })

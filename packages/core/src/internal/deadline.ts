@@ -1,10 +1,11 @@
-import * as Cause from "effect/Cause"
-import * as Context from "effect/Context"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Fiber from "effect/Fiber"
-import * as Option from "effect/Option"
+import * as Cause from "#effect/Cause"
+import * as Context from "#effect/Context"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Fiber from "#effect/Fiber"
+import * as Option from "#effect/Option"
+import * as Fibers from "#major/fibers"
 import * as Args from "./arguments.ts"
 import { Call, type ErrorOf } from "./call.ts"
 import { clockTimersOf, timersOf } from "./clock.ts"
@@ -15,7 +16,7 @@ export const deadlineCall = new Call("deadline", ["EINVAL", "ETIMEDOUT"])
 /** `Timer.deadline`. */
 export const deadline = <A, E, R>(
   effect: Effect.Effect<A, E, R>,
-  duration: Duration.DurationInput
+  duration: Duration.Input
 ): Effect.Effect<A, E | ErrorOf<typeof deadlineCall>, R> =>
   Effect.flatMap(
     deadlineCall.check(() => {
@@ -24,24 +25,30 @@ export const deadline = <A, E, R>(
     }),
     (millis) =>
       Effect.uninterruptibleMask((restore) =>
-        Effect.flatMap(Effect.fork(Effect.interruptible(effect)), (worker) => {
-          const loop = Context.getOption(worker.currentContext, Loop)
+        Effect.flatMap(Effect.forkChild(Effect.interruptible(effect), { startImmediately: true }), (worker) => {
+          const early = Fibers.poll(worker)
+          if (early !== undefined) return early
+          const loop = Context.getOption(Fibers.contextOf(worker), Loop)
           const timers = Option.isSome(loop) ? timersOf(worker, loop.value) : clockTimersOf(worker)
           let isLate = false
           const alarm = timers.set(millis, () => {
             isLate = true
-            worker.unsafeInterruptAsFork(worker.id())
+            Fibers.interrupt(worker)
           })
           worker.addObserver(() => alarm.cancel())
-          const ended = Effect.async<Exit.Exit<A, E>>((resume) =>
+          const ended = Fibers.wait<Exit.Exit<A, E>>((resume) => {
             worker.addObserver((exit) => resume(Exit.succeed(exit)))
-          )
+          })
           return Effect.matchCauseEffect(restore(ended), {
-            onFailure: (cause) => Effect.zipRight(Fiber.interrupt(worker), Effect.failCause(cause)),
+            onFailure: (cause) => Effect.andThen(Fiber.interrupt(worker), Effect.failCause(cause)),
             onSuccess: (exit): Effect.Effect<A, E | ErrorOf<typeof deadlineCall>> =>
-              Exit.isSuccess(exit) || !isLate || !Cause.isInterruptedOnly(exit.cause)
+              Exit.isSuccess(exit) || !isLate || !Cause.hasInterruptsOnly(exit.cause)
                 ? exit
-                : deadlineCall.fail("ETIMEDOUT", undefined, `no result within ${Duration.format(millis)}`)
+                : deadlineCall.fail(
+                    "ETIMEDOUT",
+                    undefined,
+                    `no result within ${Duration.format(Duration.millis(millis))}`
+                  )
           })
         })
       )

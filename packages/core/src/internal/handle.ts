@@ -1,7 +1,6 @@
-import * as Effect from "effect/Effect"
-import * as ExecutionStrategy from "effect/ExecutionStrategy"
-import * as Exit from "effect/Exit"
-import * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Scope from "#effect/Scope"
 import { shareClass } from "../driver/copies.ts"
 import { isFailure, type Result } from "../driver/failure.ts"
 import type { DescriptorDriver, HandleDriver } from "../driver/handle.ts"
@@ -39,7 +38,7 @@ export abstract class HandleBase implements Handle.Handle, Registered {
   onClosed: (() => void) | undefined = undefined
   protected referenced = true
   private isReleased = false
-  private scope: Scope.CloseableScope | undefined = undefined
+  private scope: Scope.Closeable | undefined = undefined
   private queues: ReadonlyArray<WaitQueue<unknown>> = NONE
   private closers: WaitQueue<never> | undefined = undefined
 
@@ -47,7 +46,7 @@ export abstract class HandleBase implements Handle.Handle, Registered {
     this.type = type
     this.origin = origin
     this.meter = meterOf(type)
-    this.meter.open.modify(1)
+    this.meter.opened(1)
     origin.loop.handles.add(this)
   }
 
@@ -111,7 +110,7 @@ export abstract class HandleBase implements Handle.Handle, Registered {
   unsafeClose(): void {
     if (this.closing) return
     this.closing = true
-    this.meter.open.modify(-1)
+    this.meter.opened(-1)
     this.release(() => {
       this.isReleased = true
       this.origin.loop.handles.delete(this)
@@ -123,7 +122,7 @@ export abstract class HandleBase implements Handle.Handle, Registered {
 
   /** Ties the handle to a scope, through a child scope so that an early `close` leaves nothing in a long-lived one. */
   belongTo(parent: Scope.Scope): Effect.Effect<this> {
-    return Effect.flatMap(Scope.fork(parent, ExecutionStrategy.sequential), (scope) => {
+    return Effect.flatMap(Scope.fork(parent), (scope) => {
       this.scope = scope
       const finalizer = (exit: Exit.Exit<unknown, unknown>): Effect.Effect<void> => {
         if (this.scope === undefined) return Exit.void
@@ -203,7 +202,7 @@ export abstract class HandleBase implements Handle.Handle, Registered {
     const afterwards = (): Effect.Effect<void> => {
       const scope = this.scope
       this.scope = undefined
-      return scope === undefined ? this.report() : Effect.zipRight(this.report(), Scope.close(scope, Exit.void))
+      return scope === undefined ? this.report() : Effect.andThen(this.report(), Scope.close(scope, Exit.void))
     }
     this.unsafeClose()
     return this.isReleased ? afterwards() : Effect.flatMap(this.closed, afterwards)

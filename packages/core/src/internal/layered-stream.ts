@@ -1,5 +1,5 @@
-import type * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
+import type * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
 import type { Data, WriteError } from "../ByteStream.ts"
 import type { LayeredDriver } from "../driver/adopt.ts"
 import { Failure, isFailure, type Result } from "../driver/failure.ts"

@@ -1,5 +1,5 @@
-import * as Context from "effect/Context"
-import type * as Fiber from "effect/Fiber"
+import * as Context from "#effect/Context"
+import type * as Fiber from "#effect/Fiber"
 import type { LoopDriver } from "../driver/loop.ts"
 import type * as Handle from "../Handle.ts"
 import type { Pool, Request, RequestType } from "./requests.ts"
@@ -28,7 +28,7 @@ export interface RequestInfo {
 /** A fiber that waits on a handle. A runtime that can tell a deadlock reports it through these. */
 export interface Wait {
   readonly call: string
-  readonly fiber: Fiber.RuntimeFiber<unknown, unknown>
+  readonly fiber: Fiber.Fiber<unknown, unknown>
   /** Ends the wait with a defect. */
   die(defect: unknown): void
 }
@@ -55,7 +55,7 @@ export interface LoopService {
 }
 
 /** The event loop of this process, and its list of open handles. */
-export class Loop extends Context.Tag("@effect-uv/core/Loop")<Loop, LoopService>() {}
+export class Loop extends Context.Service<Loop, LoopService>()("@effect-uv/core/Loop") {}
 
 /** What every service that opens handles holds: its driver, and the loop to use when the context has none. */
 export interface Service<D> {

@@ -2,9 +2,9 @@
  * The queue in front of a thread pool. A request that the pool has been given cannot be taken back, so the pool is
  * given only as many as it has threads, and the rest wait here, where they can be.
  */
-import * as Fiber from "effect/Fiber"
-import * as FiberRef from "effect/FiberRef"
-import * as Option from "effect/Option"
+import * as Context from "#effect/Context"
+import * as Option from "#effect/Option"
+import * as Fibers from "#major/fibers"
 import { type Callback, Failure } from "../driver/failure.ts"
 import type { LoopDriver } from "../driver/loop.ts"
 
@@ -55,11 +55,13 @@ export class Ticket {
   }
 }
 
-export const ticketRef = FiberRef.unsafeMake<Ticket | null>(null)
+export class CurrentTicket extends Context.Service<CurrentTicket, Ticket>()("@effect-uv/core/Requests/Ticket") {}
 
 /** The ticket of the fiber that is running, which from now on counts as a request of this type. */
 export const currentTicket = (type: RequestType): Ticket | null => {
-  const ticket = Option.getOrNull(Fiber.getCurrentFiber())?.getFiberRef(ticketRef) ?? null
+  const fiber = Fibers.current()
+  const ticket =
+    fiber === undefined ? null : Option.getOrNull(Context.getOption(Fibers.contextOf(fiber), CurrentTicket))
   if (ticket !== null) ticket.type ??= type
   return ticket
 }

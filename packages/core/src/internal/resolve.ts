@@ -1,6 +1,6 @@
 /** What every name lookup goes through, whichever resolver answers it. */
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
 import { type Address, type Family, normalizeIP } from "../Address.ts"
 import type { HostAddress, LookupRequest, NameInfo } from "../driver/dns.ts"
 import type { UvError } from "../UvError.ts"
@@ -39,7 +39,7 @@ export interface Resolver {
 }
 
 /** Name resolution. */
-export class Dns extends Context.Tag("@effect-uv/core/Dns")<Dns, Resolver>() {}
+export class Dns extends Context.Service<Dns, Resolver>()("@effect-uv/core/Dns") {}
 
 /** What a service falls back on when the context has no `Loop` or `Dns`. */
 export interface Base {

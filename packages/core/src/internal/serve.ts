@@ -1,10 +1,9 @@
-import * as Cause from "effect/Cause"
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Fiber from "effect/Fiber"
-import * as Runtime from "effect/Runtime"
-import * as Scope from "effect/Scope"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Fiber from "#effect/Fiber"
+import * as Scope from "#effect/Scope"
+import * as Fibers from "#major/fibers"
 import type { ServeError, ServeOptions } from "../Server.ts"
 import { makeAcceptLog } from "./accept-log.ts"
 import * as Args from "./arguments.ts"
@@ -12,7 +11,7 @@ import { Call } from "./call.ts"
 import type { HandleBase } from "./handle.ts"
 import type { ServerBase } from "./server.ts"
 import type { Site } from "./site.ts"
-import { inSpan, isTraced } from "./span.ts"
+import { inSpan } from "./span.ts"
 
 const serveCall = new Call("serve", ["ECANCELED", "EINVAL"])
 
@@ -25,23 +24,23 @@ export const serve = <C, S extends HandleBase, A, E, R>(
 ): Effect.Effect<never, ServeError, Exclude<R, Scope.Scope>> => {
   const report = (socket: S, cause: Cause.Cause<E>): Effect.Effect<void> => {
     const message = `the handler of ${socket.type} ${socket.label} failed`
-    if (Cause.isDie(cause)) {
+    if (Cause.hasDies(cause)) {
       const tellRuntime = Effect.sync(() => server.origin.loop.driver.onDefect?.(cause))
-      return Effect.zipRight(Effect.logError(message, cause), tellRuntime)
+      return Effect.andThen(Effect.logError(message, cause), tellRuntime)
     }
     // A drain that ran out of time closes sockets under their handlers, as it was asked to.
-    return Cause.isFailure(cause) && server.draining !== "over" ? Effect.logWarning(message, cause) : Effect.void
+    return Cause.hasFails(cause) && server.draining !== "over" ? Effect.logWarning(message, cause) : Effect.void
   }
 
   // By hand and not with `Effect.scoped` and a finalizer, whose frames and closures would double what a connection costs.
-  const handle = (socket: S, scope: Scope.CloseableScope): Effect.Effect<void, never, R> => {
+  const handle = (socket: S, scope: Scope.Closeable): Effect.Effect<void, never, R> => {
     const end = (exit: Exit.Exit<unknown, E>): Effect.Effect<void> =>
       Effect.matchCauseEffect(Scope.close(scope, exit), {
         onSuccess: () => close(exit),
-        onFailure: (cause) => close(Exit.failCause(Exit.isFailure(exit) ? Cause.sequential(exit.cause, cause) : cause))
+        onFailure: (cause) => close(Exit.failCause(Exit.isFailure(exit) ? Cause.combine(exit.cause, cause) : cause))
       })
     const close = (exit: Exit.Exit<unknown, E>): Effect.Effect<void> =>
-      Exit.isSuccess(exit) ? socket.finish(exit) : Effect.zipRight(socket.finish(exit), report(socket, exit.cause))
+      Exit.isSuccess(exit) ? socket.finish(exit) : Effect.andThen(socket.finish(exit), report(socket, exit.cause))
     return Effect.matchCauseEffect(Effect.interruptible(Effect.suspend(() => handler(socket))), {
       onSuccess: () => end(Exit.void),
       onFailure: (cause) => end(Exit.failCause(cause))
@@ -57,16 +56,15 @@ export const serve = <C, S extends HandleBase, A, E, R>(
   return Effect.flatMap(checked, (drainTimeout) =>
     Effect.uninterruptibleMask((restore) => {
       // Daemons, since the interruption of a parent reaches its children at once and would leave nothing to drain.
-      const handlers = new Set<Fiber.RuntimeFiber<void>>()
-      const start = (socket: S): Effect.Effect<void> =>
+      const handlers = new Set<Fiber.Fiber<void>>()
+      const start = (socket: S): Effect.Effect<void, never, Exclude<R, Scope.Scope>> =>
         Effect.flatMap(Scope.make(), (scope) =>
-          Effect.withFiberRuntime((parent, { runtimeFlags }) => {
-            const context = Context.add(parent.currentContext, Scope.Scope, scope) as Context.Context<R>
-            const runtime = Runtime.make({ context, runtimeFlags, fiberRefs: parent.getFiberRefs() })
-            const fiber = Runtime.runFork(runtime, handle(socket, scope), { immediate: false })
+          Fibers.forkInScope(handle(socket, scope), scope, (fiber, parent) => {
             handlers.add(fiber)
             fiber.addObserver(() => handlers.delete(fiber))
-            return isTraced(parent) ? Effect.asVoid(inSpan(server.acceptSpan, () => Exit.succeed(socket))) : Exit.void
+            return Fibers.isTraced(parent)
+              ? Effect.asVoid(inSpan(server.acceptSpan, () => Exit.succeed(socket)))
+              : Exit.void
           })
         )
       const logFailure = makeAcceptLog(server.origin.loop.driver)
@@ -93,11 +91,11 @@ export const serve = <C, S extends HandleBase, A, E, R>(
           : Effect.flatMap(server.whenDrained, () => (server.draining === "over" ? Effect.void : awaitHandlers))
       )
       return acceptOne(false).pipe(
-        Effect.zipRight(acceptForEver),
+        Effect.andThen(acceptForEver),
         Effect.tapError(() => restore(letDrain)),
         Effect.onExit((exit) =>
-          Effect.zipRight(
-            drainTimeout !== undefined && Exit.isInterrupted(exit)
+          Effect.andThen(
+            drainTimeout !== undefined && Exit.hasInterrupts(exit)
               ? Effect.orDie(server.drain({ timeout: drainTimeout }))
               : Effect.void,
             Effect.suspend(() => Fiber.interruptAll([...handlers]))

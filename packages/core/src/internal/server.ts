@@ -1,7 +1,7 @@
-import * as Cause from "effect/Cause"
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Cause from "#effect/Cause"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import type { Failure } from "../driver/failure.ts"
 import type { ListenerDriver, ListenerEvents } from "../driver/stream.ts"
 import type * as Handle from "../Handle.ts"
@@ -137,7 +137,7 @@ export abstract class ServerBase<C, S extends HandleBase, A>
   }
 
   drain(
-    options: { readonly timeout?: Duration.DurationInput | undefined } = {}
+    options: { readonly timeout?: Duration.Input | undefined } = {}
   ): Effect.Effect<void, ErrorOf<typeof drainCall>> {
     const checked = drainCall.check(() => Args.millis("timeout", Args.record("options", options).timeout ?? Infinity))
     return Effect.flatMap(checked, (timeout) =>
@@ -174,7 +174,7 @@ export abstract class ServerBase<C, S extends HandleBase, A>
     }
     return Effect.onError(restore(this.acceptors.run({ poll, take }, call)), (cause) =>
       Effect.sync(() => {
-        if (Cause.isFailure(cause)) this.acceptError = undefined
+        if (Cause.hasFails(cause)) this.acceptError = undefined
         if (this.acceptors.isEmpty) this.demand(false)
       })
     )
@@ -219,7 +219,7 @@ export abstract class ServerBase<C, S extends HandleBase, A>
     timeout: number,
     restore: (effect: Effect.Effect<void>) => Effect.Effect<void>
   ): Effect.Effect<void> {
-    return Effect.withFiberRuntime((fiber) => {
+    return Effect.withFiber((fiber) => {
       if (this.draining === "no") this.draining = "waiting"
       const alarm = timersOf(fiber, this.origin.loop).set(timeout, () => this.endDrain())
       const finish = Effect.suspend(() => {
@@ -227,7 +227,7 @@ export abstract class ServerBase<C, S extends HandleBase, A>
         if (this.open.size > 0) this.endDrain()
         return Effect.forEach([...this.open], (socket) => socket.close, { discard: true })
       })
-      return Effect.ensuring(Effect.zipRight(this.close, restore(this.whenDrained)), finish)
+      return Effect.ensuring(Effect.andThen(this.close, restore(this.whenDrained)), finish)
     })
   }
 

@@ -1,6 +1,7 @@
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
+import * as Stream from "#effect/Stream"
+import * as Streams from "#major/streams"
 import { isFailure, type Result } from "../driver/failure.ts"
 import type { HandleDriver } from "../driver/handle.ts"
 import type { SignalDriver, Subscription } from "../driver/signal.ts"
@@ -62,7 +63,7 @@ export class Watcher extends HandleBase implements Signal.Watcher {
   }
 
   get events(): Stream.Stream<SignalName> {
-    const events = Stream.repeatEffectOption(Effect.mapError(this.next, () => Option.none()))
+    const events = Streams.repeat(Effect.mapError(this.next, () => Option.none()))
     return this.isOneShot ? Stream.take(events, 1) : events
   }
 

@@ -1,5 +1,5 @@
 /** What TCP and unix stream sockets share. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { Failure, type Result } from "../driver/failure.ts"
 import type { SocketBuffers, StreamDriver } from "../driver/stream.ts"
 import type * as UvError from "../UvError.ts"

@@ -1,7 +1,8 @@
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
+import * as Stream from "#effect/Stream"
+import * as Streams from "#major/streams"
 import { Failure } from "../driver/failure.ts"
 import type { HandleDriver } from "../driver/handle.ts"
 import type { Alarm, TimerDriver } from "../driver/timer.ts"
@@ -86,7 +87,7 @@ export class TimerHandle extends HandleBase implements Timer {
     })
   }
 
-  setRepeat(repeat: Duration.DurationInput): Effect.Effect<void, StartError> {
+  setRepeat(repeat: Duration.Input): Effect.Effect<void, StartError> {
     return this.change(repeatCall, () => {
       this.period = Args.millis("repeat", repeat)
     })
@@ -118,7 +119,7 @@ export class TimerHandle extends HandleBase implements Timer {
   }
 
   get ticks(): Stream.Stream<void> {
-    return Stream.repeatEffectOption(Effect.mapError(this.next, () => Option.none()))
+    return Streams.repeat(Effect.mapError(this.next, () => Option.none()))
   }
 
   protected get active(): boolean {

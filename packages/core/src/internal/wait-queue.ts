@@ -5,17 +5,14 @@
  * takes its value itself, in a `sync` step that is the operation's last: Effect runs such a step and its continuation
  * as one, with no point between them at which it could yield or be interrupted.
  *
- * No waiter registers a canceler. That would put frames after the last step, and cost more than the rest of a read.
- * The queue asks a waiter's fiber whether it has been interrupted, and forgets it if so.
- *
- * For the same reason, wrap an operation that takes something only in `recover`. `Effect.catchAll`, `mapError`,
- * `onError` and `ensuring` all add a step after a success.
+ * For the same reason, wrap an operation that takes something only in `recover`. `Effect.catch`, `mapError`,
+ * `onError` and `ensuring` can all add a step after a success.
  */
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
-import type * as Fiber from "effect/Fiber"
-import * as FiberRef from "effect/FiberRef"
-import * as RuntimeFlags from "effect/RuntimeFlags"
+import type * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
+import * as Causes from "#major/causes"
+import * as Fibers from "#major/fibers"
+import { Sleeper, sleepOr } from "#major/sleeper"
 import type { Wait } from "./loop.ts"
 
 /** Something that a fiber may have to wait for. */
@@ -44,31 +41,26 @@ const NOT_READY = Symbol("not ready")
 const PRUNE_AT = 16
 
 /** A fiber's place in a queue. One that has been served is used again, so a loop of reads builds no Effects. */
-class Waiter<A, E> implements Wait {
+class Waiter<A, E> extends Sleeper<A, E> implements Wait {
   readonly call: string
   readonly operation: Operation<A, E>
-  fiber!: Fiber.RuntimeFiber<unknown, unknown>
-  isInterruptible = true
-  /** Set while the fiber sleeps. */
-  resume: ((next: Effect.Effect<A, E>) => void) | undefined = undefined
-  sleep!: Effect.Effect<A, E>
   next!: Effect.Effect<A, E>
   state: "waiting" | "served" | "failed" = "waiting"
+  private readonly queue: { signal(): void }
 
-  constructor(call: string, operation: Operation<A, E>) {
+  constructor(queue: { signal(): void }, call: string, operation: Operation<A, E>) {
+    super(operation.abandon)
+    this.queue = queue
     this.call = call
     this.operation = operation
   }
 
   get isGone(): boolean {
-    if (this.state !== "waiting") return true
-    return this.isInterruptible && !Cause.isEmptyType(this.fiber.getFiberRef(FiberRef.interruptedCause))
+    return this.state !== "waiting" || this.isInterrupted
   }
 
-  wake(next: Effect.Effect<A, E>): void {
-    const resume = this.resume
-    this.resume = undefined
-    resume?.(next)
+  protected onChange(): void {
+    this.queue.signal()
   }
 
   die(defect: unknown): void {
@@ -103,7 +95,7 @@ export class WaitQueue<E> {
     type Failure = E | Exclude<S, boolean>
     let waiter: Waiter<A, Failure> | undefined
     let takeNow: Effect.Effect<A, Failure> | undefined
-    const enter: Effect.Effect<A, Failure> = Effect.withFiberRuntime<A, Failure>((fiber, status) => {
+    const enter: Effect.Effect<A, Failure> = sleepOr<A, Failure>(() => {
       const isBusy = !this.isEmpty
       const refusal = this.rules.refuse?.(isBusy)
       if (refusal !== undefined) return Effect.fail(refusal)
@@ -111,11 +103,9 @@ export class WaitQueue<E> {
       if (state === true) return (takeNow ??= this.takeNow(operation, enter))
       if (state !== false) return Effect.fail(state as Failure)
       if (waiter?.state !== "served") waiter = this.makeWaiter(call, operation as Operation<A, Failure>)
-      waiter.fiber = fiber
-      waiter.isInterruptible = RuntimeFlags.interruptible(status.runtimeFlags)
       waiter.state = "waiting"
       this.join(waiter)
-      return waiter.sleep
+      return waiter
     })
     return enter
   }
@@ -124,7 +114,7 @@ export class WaitQueue<E> {
   signal(): void {
     const head = this.head()
     if (head === undefined) return
-    if (head.resume !== undefined) {
+    if (head.isAsleep) {
       const state = this.rules.cancel?.() ?? head.operation.poll()
       if (state === false) return
       head.wake(state === true ? head.next : Effect.suspend(() => this.dismiss(head, state)))
@@ -143,10 +133,10 @@ export class WaitQueue<E> {
   private signalAfter(head: AnyWaiter): void {
     if (this.willSignal) return
     this.willSignal = true
-    head.fiber.currentScheduler.scheduleTask(() => {
+    Fibers.later(head.fiber, () => {
       this.willSignal = false
       this.signal()
-    }, head.fiber.getFiberRef(FiberRef.currentSchedulingPriority))
+    })
   }
 
   private head(): AnyWaiter | undefined {
@@ -175,7 +165,7 @@ export class WaitQueue<E> {
   }
 
   private makeWaiter<A, E2>(call: string, operation: Operation<A, E | E2>): Waiter<A, E | E2> {
-    const waiter = new Waiter(call, operation)
+    const waiter = new Waiter(this, call, operation)
     const step = (): A => {
       if (this.rules.cancel?.() !== undefined || operation.poll() !== true) throw NOT_READY
       // Only the head is ever woken.
@@ -189,42 +179,25 @@ export class WaitQueue<E> {
       const state = this.rules.cancel?.() ?? operation.poll()
       return typeof state === "boolean" ? waiter.sleep : this.dismiss(waiter, state)
     })
-    const sleep = (resume: (next: Effect.Effect<A, E | E2>) => void): void => {
-      waiter.resume = resume
-      this.signal()
-    }
-    const { abandon } = operation
-    waiter.sleep = abandon === undefined ? Effect.async(sleep) : watched(sleep, abandon)
     return waiter
   }
 }
 
 // Effect skips a failure handler within the step that succeeds, so `step` is still the last one.
 const lastStep = <A, E>(step: () => A, otherwise: () => Effect.Effect<A, E>): Effect.Effect<A, E> =>
-  Effect.catchAllCause(Effect.sync(step), (cause) =>
-    Cause.isDieType(cause) && cause.defect === NOT_READY ? otherwise() : Effect.failCause(cause)
+  Effect.catchCause(Effect.sync(step), (cause) =>
+    Causes.soleDefect(cause) === NOT_READY ? otherwise() : Effect.failCause(cause)
   )
 
-/** A sleep with a canceler, which is gone by the time that the waiter's next step runs. */
-const watched = <A, E>(
-  sleep: (resume: (next: Effect.Effect<A, E>) => void) => void,
-  abandon: () => void
-): Effect.Effect<A, E> =>
-  Effect.flatten(
-    Effect.async<Effect.Effect<A, E>>((resume) => {
-      sleep((next) => resume(Effect.succeed(next)))
-      return Effect.sync(abandon)
-    })
-  )
-
-/** `Effect.catchAll`, without the step that it adds after a success, at which an interruption would drop the value. */
+/** `Effect.catch`, without the step that it can add after a success, at which an interruption would drop the value. */
 export const recover = <A, E, E2>(
   effect: Effect.Effect<A, E>,
   handler: (error: E) => Effect.Effect<A, E2>
 ): Effect.Effect<A, E2> =>
-  Effect.catchAllCause(effect, (cause) =>
-    Cause.isFailType(cause) ? handler(cause.error) : Effect.failCause(cause as Cause.Cause<never>)
-  )
+  Effect.catchCause(effect, (cause) => {
+    const sole = Causes.soleError(cause)
+    return sole === undefined ? Effect.failCause(cause as Cause.Cause<never>) : handler(sole.error)
+  })
 
 /** An operation that takes nothing: it only waits for a condition. */
 export const until = <E = never>(poll: () => boolean | E): Operation<void, E> => ({

@@ -1,7 +1,7 @@
 import * as HaxeContext from "@effect-uv/core/HaxeContext"
 import { HaxeException } from "@effect-uv/core/HaxeSerializer"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
 import { runInNewContext } from "node:vm"
 import { describe, expect, it } from "vitest"
 

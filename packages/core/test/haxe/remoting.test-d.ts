@@ -1,10 +1,14 @@
 import { type ByteStream, Remoting, RemotingContract } from "@effect-uv/core"
-import { Context, Effect, type ParseResult, Schema, type Scope } from "effect"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
+import * as Schema from "#effect/Schema"
+import type * as Scope from "#effect/Scope"
+import type * as ParseResult from "effect/ParseResult"
 import { expectTypeOf, it } from "vitest"
 
 declare const stream: ByteStream.ByteStream
 declare const connection: Remoting.Connection
-class Store extends Context.Tag("Store")<Store, { readonly count: number }>() {}
+class Store extends Context.Service<Store, { readonly count: number }>()("Store") {}
 
 const contract = RemotingContract.make({
   store: {
@@ -13,8 +17,8 @@ const contract = RemotingContract.make({
 })
 
 it("needs the services of the published methods, but for Peer", () => {
-  const _attached = Remoting.attach(stream, { objects: { a: { b: () => Effect.zipRight(Remoting.Peer, Store) } } })
-  expectTypeOf<Effect.Effect.Context<typeof _attached>>().toEqualTypeOf<Store | Scope.Scope>()
+  const _attached = Remoting.attach(stream, { objects: { a: { b: () => Effect.andThen(Remoting.Peer, Store) } } })
+  expectTypeOf<Effect.Services<typeof _attached>>().toEqualTypeOf<Store | Scope.Scope>()
 })
 
 it("types a client from its contract", () => {
@@ -28,7 +32,7 @@ it("types handlers from their contract, and carries their services", () => {
     store: { add: (n) => Effect.map(Store, ({ count }) => count + n) }
   })
   const _served = Remoting.serve(stream, { objects })
-  expectTypeOf<Effect.Effect.Context<typeof _served>>().toEqualTypeOf<Store>()
+  expectTypeOf<Effect.Services<typeof _served>>().toEqualTypeOf<Store>()
   // @ts-expect-error the result is not a number
   RemotingContract.implement(contract, { store: { add: () => "one" } })
   // @ts-expect-error the contract has no such error

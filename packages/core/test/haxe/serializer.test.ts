@@ -1,9 +1,9 @@
 import * as HaxeSerializer from "@effect-uv/core/HaxeSerializer"
+import * as Option from "#effect/Option"
+import * as Result from "#effect/Result"
 import * as Data from "effect/Data"
-import * as Either from "effect/Either"
 import * as Equal from "effect/Equal"
-import * as fc from "effect/FastCheck"
-import * as Option from "effect/Option"
+import * as fc from "fast-check"
 import { deepStrictEqual } from "node:assert"
 import { runInNewContext } from "node:vm"
 import { describe, expect, it } from "vitest"
@@ -11,8 +11,8 @@ import { values } from "./arbitrary.ts"
 import { build, Color, Custom, Point, registry, Tree, vectors } from "./vectors.ts"
 
 const { HaxeException, IntMap, List, ObjectMap, makeEnum, makeRegistry } = HaxeSerializer
-const right = (either) => Either.getOrThrowWith(either, (error) => error)
-const left = (either) => Either.getOrThrow(Either.flip(either))
+const right = (either) => Result.getOrThrowWith(either, (error) => error)
+const left = (either) => Result.getOrThrow(Result.flip(either))
 const encode = (value, options?) => right(HaxeSerializer.encode(value, { registry, ...options }))
 const decode = (text, options?) => right(HaxeSerializer.decode(text, { registry, ...options }))
 const encodeError = (value, options?) => left(HaxeSerializer.encode(value, { registry, ...options }))
@@ -82,7 +82,7 @@ describe("properties", () => {
         const chosen = pieces.filter((_, i) => (i + at) % 4 === 0)
         for (const text of [head, ...chosen.flatMap((piece) => [head + piece + tail, head + piece + tail.slice(1)])]) {
           const result = HaxeSerializer.decode(text, { registry })
-          outcomes.add(Either.isRight(result) ? "value" : (result.left.reason ?? result.left._tag))
+          outcomes.add(Result.isSuccess(result) ? "value" : (result.left.reason ?? result.left._tag))
         }
       }
     }

@@ -2,12 +2,15 @@ import * as UvPlatform from "@effect-uv/core/UvPlatform"
 import * as Sim from "@effect-uv/test-kit/Sim"
 import * as NodeContext from "@effect/platform-node/NodeContext"
 import * as Command from "@effect/platform/Command"
-import { Effect, Layer, Sink, Stream } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Layer from "#effect/Layer"
+import * as Sink from "#effect/Sink"
+import * as Stream from "#effect/Stream"
 import { describe, expect } from "vitest"
 import { parity } from "./parity.ts"
 import { bytes, onNode, pattern, text } from "./support.ts"
 
-const forEver = Effect.async(() => {})
+const forEver = Effect.callback(() => {})
 const scripts = {
   "echo out; echo err >&2; exit 3": ({ stderr, stdout }) =>
     Effect.as(Effect.all([stdout.write("out\n"), stderr.write("err\n")]), 3),
@@ -78,7 +81,7 @@ describe("CommandExecutor", () => {
 
   same("kill waits, and a signal fails exitCode", [true, false, "Unknown exitCode", true], function* () {
     const child = yield* Command.start(make("sleep", "60"))
-    const running = [yield* child.isRunning, yield* Effect.zipRight(child.kill("SIGKILL"), child.isRunning)]
+    const running = [yield* child.isRunning, yield* Effect.andThen(child.kill("SIGKILL"), child.isRunning)]
     const error = yield* Effect.flip(child.exitCode)
     return [...running, `${error.reason} ${error.method}`, error.message.includes("SIGKILL")]
   })

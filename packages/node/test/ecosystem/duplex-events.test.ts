@@ -3,7 +3,10 @@ import * as Tcp from "@effect-uv/core/Tcp"
 import * as NodeDuplex from "@effect-uv/node/NodeDuplex"
 import * as NodeTls from "@effect-uv/node/NodeTls"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { Effect, Exit, Fiber, Scope } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Fiber from "#effect/Fiber"
+import * as Scope from "#effect/Scope"
 import * as net from "node:net"
 import * as consume from "node:stream/consumers"
 import * as tls from "node:tls"
@@ -46,14 +49,14 @@ const connected = {
   },
   *"the peer closes while it is read"({ peer, socket }) {
     socket.resume()
-    yield* Effect.zipRight(peer.write("bye"), peer.close)
+    yield* Effect.andThen(peer.write("bye"), peer.close)
   },
   *"the peer closes after a pause"({ peer, socket, note, until }) {
     socket.on("data", () => note("data") || socket.pause())
     yield* Effect.all([peer.write("x"), until("data"), peer.close])
   },
   *"the peer closes behind bytes that are read late"({ peer, socket, note }) {
-    yield* Effect.zipRight(peer.write("late"), peer.close)
+    yield* Effect.andThen(peer.write("late"), peer.close)
     yield* eventually(Effect.sync(() => socket._readableState.ended))
     note("unread", socket.readableLength)
     let all = ""
@@ -61,17 +64,17 @@ const connected = {
     note("read", all)
   },
   *"a write follows the peer's end"({ peer, socket, callback, until }) {
-    yield* Effect.zipRight(peer.end, until("end"))
+    yield* Effect.andThen(peer.end, until("end"))
     socket.write("more", callback("write"))
   },
   *"a write is made in the end event"({ peer, socket, callback }) {
     socket.on("end", () => socket.write("more", callback("write")))
-    yield* Effect.zipRight(peer.end, peer.readExactly(4))
+    yield* Effect.andThen(peer.end, peer.readExactly(4))
   },
   *"it ends first"({ peer, socket, callback, until }) {
     socket.end("last", callback("ended"))
     const got = yield* heard(peer)
-    yield* Effect.zipRight(until("finish"), peer.close)
+    yield* Effect.andThen(until("finish"), peer.close)
     return got
   },
   *"a write follows its own end"({ socket, callback }) {
@@ -84,15 +87,15 @@ const connected = {
   },
   *"the peer resets behind unread bytes"({ peer, socket }) {
     yield* peer.write("unread")
-    yield* Effect.zipRight(eventually(Effect.sync(() => socket.readableLength === 6)), peer.reset)
+    yield* Effect.andThen(eventually(Effect.sync(() => socket.readableLength === 6)), peer.reset)
   },
   *"the peer resets after our end"({ peer, socket, until }) {
     socket.end()
-    yield* Effect.zipRight(until("finish"), peer.reset)
+    yield* Effect.andThen(until("finish"), peer.reset)
   },
   *"the peer resets during a long write"({ peer, socket, log }) {
     socket.write(FLOOD, () => log.push("answered"))
-    yield* Effect.zipRight(peer.read, peer.reset)
+    yield* Effect.andThen(peer.read, peer.reset)
   },
   *"it is destroyed, and written to"({ peer, socket, callback, note }) {
     socket.destroy()
@@ -117,7 +120,7 @@ const connected = {
   },
   *"it writes to a peer that has closed"({ peer, socket, until, callback }) {
     socket.allowHalfOpen = true
-    yield* Effect.zipRight(peer.close, until("end"))
+    yield* Effect.andThen(peer.close, until("end"))
     const again = (error) => (error ? callback("write")(error) : (isAnswered = true))
     let isAnswered = true
     yield* eventually(
@@ -248,7 +251,7 @@ const dialling = {
     yield* Effect.all([until("ready"), Effect.flatMap(server.accept, (peer) => peer.close)])
     const peer = yield* server.accept
     const got = text(yield* peer.readExactly(5))
-    yield* Effect.zipRight(peer.close, until("close", 2))
+    yield* Effect.andThen(peer.close, until("close", 2))
     return [log, got]
   }
 }
@@ -274,7 +277,7 @@ describe("where Node has no like", () => {
   onBoth("the end of the scope is a destroy, also with every listener removed", function* () {
     const { client, peer } = yield* tcpPair
     const scope = yield* Scope.make()
-    const socket = yield* Scope.extend(NodeDuplex.toDuplex(client), scope)
+    const socket = yield* Scope.provide(NodeDuplex.toDuplex(client), scope)
     const { log } = watch(socket.removeAllListeners())
     yield* Scope.close(scope, Exit.void)
     expect(log).toEqual([expect.stringMatching(/^close false/)])
@@ -287,7 +290,7 @@ describe("where Node has no like", () => {
     socket.write(FLOOD)
     yield* Effect.replicateEffect(Effect.delay(peer.readExactly(2_000_000), 600), 5)
     expect(log).toEqual([])
-    yield* Effect.zipRight(Effect.sleep(2000), until("timeout"))
+    yield* Effect.andThen(Effect.sleep(2000), until("timeout"))
     socket.destroy()
   })
 
@@ -296,7 +299,7 @@ describe("where Node has no like", () => {
       Effect.scoped(Effect.map(NodeDuplex.toDuplex(client), (socket) => socket.write(FLOOD)))
     )
     yield* send
-    yield* Effect.flatMap(Effect.fork(send), (fiber) => Effect.delay(Fiber.interrupt(fiber), 100))
+    yield* Effect.flatMap(Effect.forkChild(send), (fiber) => Effect.delay(Fiber.interrupt(fiber), 100))
   })
 
   onBoth("a TLSSocket over a dialled socket keeps its unread bytes when the peer closes", function* () {
@@ -304,7 +307,7 @@ describe("where Node has no like", () => {
     const socket = (yield* NodeDuplex.makeDialer())(listener.address)
     const secure = tls.connect({ socket, ca, servername: "localhost" })
     const peer = yield* Effect.flatMap(listener.accept, server.accept)
-    yield* Effect.zipRight(peer.write("unread"), peer.end)
+    yield* Effect.andThen(peer.write("unread"), peer.end)
     yield* eventually(Effect.sync(() => socket.readableEnded))
     yield* Effect.sleep(1)
     expect(secure.destroyed).toBe(false)

@@ -2,7 +2,8 @@ import * as Pipe from "@effect-uv/core/Pipe"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Fs from "@effect-uv/core/Fs"
 import * as NodeDuplex from "@effect-uv/node/NodeDuplex"
-import { Effect, Fiber } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
 import { once } from "node:events"
 import * as net from "node:net"
 import { Duplex, PassThrough } from "node:stream"
@@ -13,7 +14,7 @@ import { bytes, eventually, expectSameBytes, onBoth, onNode, pattern, tcpPair, t
 
 const FLOOD = 24 * 1024 * 1024
 const event = (emitter, name: string) =>
-  Effect.async((resume) => void emitter.once(name, (_) => resume(Effect.succeed(_))))
+  Effect.callback((resume) => void emitter.once(name, (_) => resume(Effect.succeed(_))))
 const detailOf = (effect) => Effect.map(Effect.flip(effect), (error) => `${error._tag} ${error.detail}`)
 
 describe("toDuplex", () => {
@@ -23,7 +24,7 @@ describe("toDuplex", () => {
     expect(duplex.remotePort).toBe(client.localAddress.port)
     let heard = ""
     duplex.on("data", (data) => (heard += data)).on("end", () => duplex.end(heard.toUpperCase()))
-    yield* Effect.zipRight(client.write("hello"), client.end)
+    yield* Effect.andThen(client.write("hello"), client.end)
     expect(text(yield* client.readAll())).toBe("HELLO")
     yield* peer.closed
   })
@@ -43,7 +44,7 @@ describe("toDuplex", () => {
 
   onBoth("a scope that succeeds sends what Node still holds", function* () {
     const { client, peer } = yield* tcpPair
-    const all = yield* Effect.fork(peer.readAll())
+    const all = yield* Effect.forkChild(peer.readAll())
     yield* Effect.scoped(
       Effect.map(NodeDuplex.toDuplex(client), (duplex) => ["a", "b", "c"].map((_) => duplex.write(_)))
     )
@@ -63,8 +64,8 @@ describe("fromDuplex", () => {
     const gzip = yield* NodeDuplex.fromDuplex(zlib.createGzip())
     const gunzip = yield* NodeDuplex.fromDuplex(zlib.createGunzip())
     const data = pattern(1_000_000)
-    yield* Effect.fork(Effect.zipRight(gzip.write(data), gzip.end))
-    yield* Effect.fork(gzip.pipeTo(gunzip))
+    yield* Effect.forkChild(Effect.andThen(gzip.write(data), gzip.end))
+    yield* Effect.forkChild(gzip.pipeTo(gunzip))
     expectSameBytes(yield* gunzip.readAll(), data)
   })
 
@@ -76,7 +77,7 @@ describe("fromDuplex", () => {
     yield* stream.write(lent)
     lent.fill(0)
     expect(yield* stream.writeQueueSize).toBeGreaterThan(1_800_000)
-    yield* Effect.fork(stream.end)
+    yield* Effect.forkChild(stream.end)
     expectSameBytes(yield* stream.readAll(), data)
     yield* stream.close
     expect(through.destroyed).toBe(true)
@@ -86,7 +87,7 @@ describe("fromDuplex", () => {
     const stream = yield* NodeDuplex.fromDuplex(
       new Duplex({ read: () => {}, write: (_data, _encoding, done) => queueMicrotask(() => done(new Error("full"))) })
     )
-    expect(yield* detailOf(Effect.zipRight(stream.write("x"), stream.flush))).toBe("EIO full")
+    expect(yield* detailOf(Effect.andThen(stream.write("x"), stream.flush))).toBe("EIO full")
   })
 
   onBoth("bytes come before the error or the destruction that follows them", function* () {
@@ -119,9 +120,9 @@ describe("Web streams", () => {
     const { client, peer } = yield* tcpPair
     const stream = yield* NodeDuplex.fromWeb(yield* NodeDuplex.toWeb(client))
     const data = pattern(300_000)
-    yield* Effect.fork(Effect.zipRight(stream.write(data), stream.end))
+    yield* Effect.forkChild(Effect.andThen(stream.write(data), stream.end))
     expectSameBytes(yield* peer.readAll(), data)
-    yield* Effect.zipRight(peer.write("done"), peer.end)
+    yield* Effect.andThen(peer.write("done"), peer.end)
     expect(text(yield* stream.readAll())).toBe("done")
   })
 
@@ -177,7 +178,7 @@ describe("adopting Node's own", () => {
     raw.write("first ")
     const socket = yield* NodeDuplex.adoptSocket(raw)
     expect(socket.remoteAddress).toEqual(server.address)
-    yield* Effect.zipRight(socket.write("second"), socket.end)
+    yield* Effect.andThen(socket.write("second"), socket.end)
     expect(text(yield* (yield* server.accept).readAll())).toBe("first second")
     yield* socket.close
     expect(raw.destroyed).toBe(true)
@@ -190,7 +191,7 @@ describe("adopting Node's own", () => {
     yield* peer.write("held ")
     yield* Effect.promise(() => once(raw, "readable"))
     const socket = yield* NodeDuplex.adoptSocket(raw)
-    yield* Effect.zipRight(peer.write("and later"), peer.end)
+    yield* Effect.andThen(peer.write("and later"), peer.end)
     expect(text(yield* socket.readAll())).toBe("held and later")
     yield* socket.write("still here\n")
     expect(yield* peer.readLine).toBe("still here")
@@ -208,7 +209,7 @@ describe("adopting Node's own", () => {
     ]
     for (const server of [tcp, unix]) yield* Effect.forkScoped(server.serve((socket) => socket.pipeTo(socket)))
     for (const client of yield* Effect.all(clients)) {
-      yield* Effect.zipRight(client.write("echo"), client.end)
+      yield* Effect.andThen(client.write("echo"), client.end)
       expect(text(yield* client.readAll())).toBe("echo")
     }
     yield* tcp.close

@@ -3,7 +3,11 @@ import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import * as FileSystem from "@effect/platform/FileSystem"
 import * as KeyValueStore from "@effect/platform/KeyValueStore"
 import * as Path from "@effect/platform/Path"
-import { Effect, Layer, Option, Schedule, Stream } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Layer from "#effect/Layer"
+import * as Option from "#effect/Option"
+import * as Stream from "#effect/Stream"
+import * as Schedule from "effect/Schedule"
 import { describe, expect } from "vitest"
 import { parity } from "./parity.ts"
 import { bytes, onBoth, text } from "./support.ts"
@@ -26,13 +30,13 @@ const tree = (fs, path) => Effect.map(fs.readDirectory(path, { recursive: true }
 const firstEvent = (events, wanted, poke) =>
   Effect.raceFirst(
     Effect.flatten(Stream.runHead(Stream.filter(events, wanted))),
-    Effect.zipRight(Effect.repeat(poke, Schedule.spaced(10)), Effect.never)
+    Effect.andThen(Effect.repeat(poke, Schedule.spaced(10)), Effect.never)
   ).pipe(Effect.map(({ _tag, path }) => [_tag, path]))
 
 describe("FileSystem", () => {
   same("whole files", ["hello!", "hel", "hel\0\0", true, false], function* () {
     const { at, fs } = yield* setUp
-    const after = (change) => Effect.zipRight(change, fs.readFileString(at("f")))
+    const after = (change) => Effect.andThen(change, fs.readFileString(at("f")))
     return yield* Effect.all([
       after(fs.writeFileString(at("f"), "!", { flag: "a" })),
       after(fs.truncate(at("f"), 3)),
@@ -65,7 +69,7 @@ describe("FileSystem", () => {
     yield* Effect.all([fs.symlink("../f", at("d/l")), fs.utimes(at("d/g"), 5, 5), fs.copy(at("d"), at("x/y"))])
     const copied = [yield* tree(fs, at("x/y")), (yield* fs.readLink(at("x/y/l"))).slice(root.length)]
     yield* fs.writeFileString(at("x/y/g"), "kept")
-    const again = (options) => Effect.zipRight(fs.copy(at("d/g"), at("x/y/g"), options), fs.readFileString(at("x/y/g")))
+    const again = (options) => Effect.andThen(fs.copy(at("d/g"), at("x/y/g"), options), fs.readFileString(at("x/y/g")))
     const contents = [yield* again({}), yield* again({ overwrite: true, preserveTimestamps: true })]
     return [...copied, ...contents, +(yield* fs.stat(at("x/y/g"))).mtime.value]
   })
@@ -123,10 +127,10 @@ describe("FileSystem", () => {
     "BadResource readFile EISDIR /d": ({ at, fs }) => fs.readFile(at("d")),
     "BadResource writeFile ENOTDIR /f/x": ({ at, fs }) => fs.writeFileString(at("f/x"), ""),
     "BadResource readDirectory ENOTDIR /f": ({ at, fs }) => fs.readDirectory(at("f")),
-    "BadResource stat ELOOP /l": ({ at, fs }) => Effect.zipRight(fs.symlink("l", at("l")), fs.stat(at("l"))),
+    "BadResource stat ELOOP /l": ({ at, fs }) => Effect.andThen(fs.symlink("l", at("l")), fs.stat(at("l"))),
     "Unknown readLink EINVAL /f": ({ at, fs }) => fs.readLink(at("f")),
     "Unknown rename ENOTEMPTY /e": ({ at, fs }) =>
-      Effect.zipRight(fs.makeDirectory(at("e")), fs.rename(at("e"), at("d")))
+      Effect.andThen(fs.makeDirectory(at("e")), fs.rename(at("e"), at("d")))
   }
   same("errors", Object.keys(failures), function* () {
     const place = yield* setUp
@@ -167,7 +171,7 @@ describe("FileSystem", () => {
         yield* firstEvent(
           fs.watch(root),
           (_) => _._tag === "Remove",
-          Effect.zipRight(touch("gone"), fs.remove(at("gone")))
+          Effect.andThen(touch("gone"), fs.remove(at("gone")))
         )
       ]
     }
@@ -176,7 +180,7 @@ describe("FileSystem", () => {
   same("a library on top: KeyValueStore", "value", function* () {
     const { at } = yield* setUp
     const roundTrip = Effect.flatMap(KeyValueStore.KeyValueStore, (store) =>
-      Effect.zipRight(store.set("a key", "value"), Effect.flatten(store.get("a key")))
+      Effect.andThen(store.set("a key", "value"), Effect.flatten(store.get("a key")))
     )
     return yield* Effect.provide(roundTrip, Layer.provide(KeyValueStore.layerFileSystem(at("store")), Path.layer))
   })

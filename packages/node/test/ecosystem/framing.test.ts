@@ -1,7 +1,13 @@
 import * as Framing from "@effect-uv/core/Framing"
 import * as NodeDuplex from "@effect-uv/node/NodeDuplex"
 import * as Ndjson from "@effect/platform/Ndjson"
-import { Context, Effect, Either, FastCheck, Fiber, Schema, Stream } from "effect"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Result from "#effect/Result"
+import * as Schema from "#effect/Schema"
+import * as Stream from "#effect/Stream"
+import * as FastCheck from "fast-check"
 import { Duplex } from "node:stream"
 import { describe, expect, it } from "vitest"
 import { bytes, eventually, onBoth, runOnNode, tcpPair, text } from "./support.ts"
@@ -11,7 +17,7 @@ const point = { name: "Zoë\n😀", at: new Date(0) }
 const collect = (stream) => Effect.map(Stream.runCollect(stream), (chunk) => [...chunk])
 const tagOf = (effect) => Effect.map(Effect.flip(effect), (error) => error._tag)
 const frameOf = (format, value) =>
-  Buffer.concat([Either.getOrThrow(format.encode(value))].flat().map((_) => Buffer.from(_)))
+  Buffer.concat([Result.getOrThrow(format.encode(value))].flat().map((_) => Buffer.from(_)))
 
 /** A stream on which `data` arrives in pieces of `size` bytes, and that then ends. */
 const trickle = (data: Uint8Array | string, size = 1) => {
@@ -41,7 +47,7 @@ describe("Framing", () => {
       FastCheck.array(message.map((parts) => parts.join(""))),
       FastCheck.integer({ min: 1, max: 40 }),
       async (format, all, size) => {
-        const messages = all.filter((each) => Either.isRight(format.encode(each)))
+        const messages = all.filter((each) => Result.isSuccess(format.encode(each)))
         const wire = Buffer.concat(messages.map((each) => frameOf(format, each)))
         expect((await runOnNode(parse(format, wire, size))).map(text)).toEqual(messages)
       }
@@ -72,7 +78,7 @@ describe("Framing", () => {
       const [small, large] = [make({ maxBytes: 4 }), make({})]
       const { client, peer } = yield* tcpPair
       expect(yield* tagOf(Framing.write(client, small, over))).toBe("ENOBUFS")
-      yield* Effect.zipRight(Framing.write(client, small, fits), Framing.write(client, large, over))
+      yield* Effect.andThen(Framing.write(client, small, fits), Framing.write(client, large, over))
       yield* Framing.read(peer, small)
       expect(yield* tagOf(Framing.read(peer, small))).toBe("ENOBUFS")
       const kept = yield* Framing.read(peer, large)
@@ -91,7 +97,7 @@ describe("Framing", () => {
     const { client, peer } = yield* tcpPair
     const format = Framing.delimited(";")
     yield* client.write("ha")
-    const reader = yield* Effect.fork(Framing.read(peer, format))
+    const reader = yield* Effect.forkChild(Framing.read(peer, format))
     yield* eventually(Effect.map(peer.bytesRead, (count) => count === 2))
     yield* Fiber.interrupt(reader)
     yield* client.write("lf;")
@@ -144,7 +150,7 @@ describe("NDJSON", () => {
 
   onBoth("writes the bytes that platform's codec does", function* () {
     const { client, peer } = yield* tcpPair
-    yield* Effect.zipRight(
+    yield* Effect.andThen(
       Stream.run(Stream.make(point, point), Framing.sink(client, Framing.ndjson(Point))),
       client.end
     )
@@ -159,7 +165,7 @@ describe("NDJSON", () => {
     const through = (input) =>
       Effect.gen(function* () {
         const { client, peer } = yield* tcpPair
-        yield* Effect.fork(Effect.zipRight(peer.write(bytes("\n\n")), peer.pipeTo(peer)))
+        yield* Effect.forkChild(Effect.andThen(peer.write(bytes("\n\n")), peer.pipeTo(peer)))
         const channel = Framing.ndjsonChannel(client, { inputSchema: Schema.Number, outputSchema, maxBytes: 5 })
         return yield* collect(Stream.pipeThroughChannel(input, channel))
       }).pipe(Effect.provideService(Factor, 10))

@@ -1,6 +1,9 @@
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as P from "@effect/platform"
-import { Effect, Option, Stream } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Latch from "#effect/Latch"
+import * as Option from "#effect/Option"
+import * as Stream from "#effect/Stream"
 import { describe, expect } from "vitest"
 import { chunk, CHUNKED, expectEnd, makeClient, readResponse, readStatuses, request, start } from "./http-support.ts"
 import { onBoth, pattern } from "./support.ts"
@@ -33,7 +36,7 @@ describe("the limit of a request's body", () => {
 
   onBoth("holds in middleware", function* () {
     const middleware = (app) =>
-      Effect.flatMap(P.HttpServerRequest.HttpServerRequest, (_) => Effect.zipRight(_.text, app))
+      Effect.flatMap(P.HttpServerRequest.HttpServerRequest, (_) => Effect.andThen(_.text, app))
     const server = yield* start({ maxBodyBytes: 100, middleware })
     const socket = yield* server.send(put("/text", 100) + put("/", 101))
     expect(yield* readStatuses(socket, 2)).toEqual([200, 413])
@@ -51,7 +54,7 @@ describe("the limit of a request's body", () => {
   onBoth("keeps the bytes of many small chunks in order", function* () {
     const chunks = [...pattern(2500)].flatMap((byte) => ["1\r\n", Uint8Array.of(byte), "\r\n"])
     const socket = yield* (yield* start()).send(request("PUT /bytes", CHUNKED, "Expect: 100-continue"))
-    yield* Effect.zipRight(readResponse(socket), socket.write([...chunks, chunk("")]))
+    yield* Effect.andThen(readResponse(socket), socket.write([...chunks, chunk("")]))
     expect((yield* readResponse(socket)).body).toBe("0")
   })
 })
@@ -110,7 +113,7 @@ describe("the HTTP client", () => {
 
   onBoth("gets the answer to an endless upload once the server has answered and closed", function* () {
     const url = yield* scripted("HTTP/1.1 403 No\r\nContent-Length: 2\r\n\r\nno", (socket) =>
-      Effect.zipRight(socket.end, socket.readAll())
+      Effect.andThen(socket.end, socket.readAll())
     )
     const body = P.HttpBody.stream(Stream.concat(Stream.make(pattern(10)), Stream.never))
     const response = yield* (yield* makeClient()).put(url, { body })
@@ -127,9 +130,9 @@ describe("the HTTP client", () => {
   })
 
   onBoth("closes a connection that the server has upgraded", function* () {
-    const hasClosed = yield* Effect.makeLatch()
+    const hasClosed = yield* Latch.make()
     const answer = "HTTP/1.1 101 Switching\r\nConnection: Upgrade\r\nUpgrade: other\r\n\r\n"
-    const url = yield* scripted(answer, (socket) => Effect.zipRight(socket.readAll(), hasClosed.open))
+    const url = yield* scripted(answer, (socket) => Effect.andThen(socket.readAll(), hasClosed.open))
     expect((yield* (yield* makeClient()).get(url)).status).toBe(101)
     yield* hasClosed.await
   })

@@ -1,7 +1,14 @@
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as NodeHttp from "@effect-uv/node/NodeHttp"
 import * as P from "@effect/platform"
-import { Clock, Context, Effect, Exit, Fiber, Layer, Scope } from "effect"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Fiber from "#effect/Fiber"
+import * as Latch from "#effect/Latch"
+import * as Layer from "#effect/Layer"
+import * as Scope from "#effect/Scope"
+import * as Clock from "effect/Clock"
 import { describe, expect } from "vitest"
 import {
   chunk,
@@ -63,11 +70,11 @@ describe.each([
   onBoth("a WebSocket waits for the responses before it", function* () {
     const server = yield* start({ isSecure })
     const socket = yield* server.send(request("GET /large") + request("GET /ws", ...HANDSHAKE))
-    yield* Effect.zipRight(server.whenBegun(1), server.gate.open)
+    yield* Effect.andThen(server.whenBegun(1), server.gate.open)
     expect(yield* readStatuses(socket, 2)).toEqual([200, 101])
     yield* socket.write([Uint8Array.of(0x82, 0x82, 0, 0, 0, 0), "hi"])
     expect(text((yield* socket.readExactly(4)).subarray(2))).toBe("hi")
-    yield* Effect.zipRight(socket.close, server.whenFree)
+    yield* Effect.andThen(socket.close, server.whenFree)
   })
 
   onBoth("a malformed request is refused after the answers to those before it", function* () {
@@ -75,9 +82,9 @@ describe.each([
     for (const bad of ["nonsense\r\n\r\n", `${request("PUT /text", CHUNKED)}nonsense\r\n`]) {
       yield* server.gate.close
       const socket = yield* server.send(request("GET /wait") + bad)
-      yield* Effect.zipRight(server.whenBegun(server.count.ended + 1), server.gate.open)
+      yield* Effect.andThen(server.whenBegun(server.count.ended + 1), server.gate.open)
       expect(yield* readStatuses(socket, 2)).toEqual([200, 400])
-      yield* Effect.zipRight(socket.close, server.whenFree)
+      yield* Effect.andThen(socket.close, server.whenFree)
     }
     expect(yield* readStatuses(yield* server.send("?"), 1)).toEqual([400])
   })
@@ -90,7 +97,7 @@ describe.each([
     yield* readResponse(yield* server.send(request("GET /", "Connection: close")))
     yield* server.gate.open
     expect(yield* readStatuses(socket, 2)).toEqual([200, 200])
-    yield* Effect.zipRight(expectEnd(socket), server.whenFree)
+    yield* Effect.andThen(expectEnd(socket), server.whenFree)
   })
 
   onBoth("a client that leaves takes all its handlers with it", function* () {
@@ -116,7 +123,7 @@ describe.each([
     yield* server.whenBegun(3)
     for (const socket of sockets) yield* socket.close
     yield* eventually(Effect.map(server.listener.connectionCount, (open) => open === 0))
-    yield* Effect.zipRight(server.gate.open, server.whenFree)
+    yield* Effect.andThen(server.gate.open, server.whenFree)
     expect(server.count.ended).toBe(3)
   })
 
@@ -131,7 +138,7 @@ describe.each([
     const server = yield* start({ isSecure })
     const socket = yield* server.send(request("PUT /", "Connection: close", "Content-Length: 9000000"))
     yield* readResponse(socket)
-    for (let i = 0; i < 5; i++) yield* Effect.zipRight(socket.write("x".repeat(100_000)), socket.flush)
+    for (let i = 0; i < 5; i++) yield* Effect.andThen(socket.write("x".repeat(100_000)), socket.flush)
     yield* Effect.all([expectEnd(socket), socket.end, server.whenFree])
   })
 
@@ -151,11 +158,11 @@ describe.each([
     const idle = yield* server.send(request("GET /"))
     yield* Effect.all([readResponse(partial), readResponse(idle), server.whenBegun(5)])
     // The simulator may split a read.
-    yield* Effect.zipRight(idle.write(request("GET /")), readResponse(idle))
+    yield* Effect.andThen(idle.write(request("GET /")), readResponse(idle))
     const stopping = yield* server.stop
-    yield* Effect.zipRight(expectEnd(idle), server.listener.closed)
+    yield* Effect.andThen(expectEnd(idle), server.listener.closed)
     expect((yield* Effect.flip(Tcp.connect(server.listener.address)))._tag).toBe("ECONNREFUSED")
-    yield* Effect.zipRight(partial.write("TP/1.1\r\nHost: a\r\n\r\n"), server.gate.open)
+    yield* Effect.andThen(partial.write("TP/1.1\r\nHost: a\r\n\r\n"), server.gate.open)
     const responses = yield* Effect.forEach([pipelined, pipelined, upgrade, partial], readResponse)
     expect(responses.map(({ status, headers }) => `${status} ${headers.connection}`)).toEqual([
       "200 keep-alive",
@@ -186,14 +193,14 @@ describe("an HTTP connection", () => {
   onBoth("is served by a second `serve` after a drain", function* () {
     const server = Context.get(yield* Layer.build(NodeHttp.layerServer({ port: 0 })), P.HttpServer.HttpServer)
     for (const body of ["first", "second"]) {
-      const [scope, began, gate] = [yield* Scope.make(), yield* Effect.makeLatch(), yield* Effect.makeLatch()]
-      const app = Effect.as(Effect.zipRight(began.open, gate.await), P.HttpServerResponse.text(body))
-      yield* Scope.extend(server.serve(app), scope)
+      const [scope, began, gate] = [yield* Scope.make(), yield* Latch.make(), yield* Latch.make()]
+      const app = Effect.as(Effect.andThen(began.open, gate.await), P.HttpServerResponse.text(body))
+      yield* Scope.provide(server.serve(app), scope)
       const address = { host: "127.0.0.1", port: server.address.port }
       const [idle, socket] = [yield* Tcp.connect(address), yield* Tcp.connect(address)]
-      yield* Effect.zipRight(socket.write(request("GET /")), began.await)
-      const stopping = yield* Effect.fork(Scope.close(scope, Exit.void))
-      yield* Effect.zipRight(expectEnd(idle), gate.open)
+      yield* Effect.andThen(socket.write(request("GET /")), began.await)
+      const stopping = yield* Effect.forkChild(Scope.close(scope, Exit.void))
+      yield* Effect.andThen(expectEnd(idle), gate.open)
       expect((yield* readResponse(socket)).body).toBe(body)
       yield* Fiber.join(stopping)
     }
@@ -226,7 +233,7 @@ describe("an HTTP connection", () => {
   simulated("answers a slow request before it refuses the late one behind it", function* () {
     const server = yield* start()
     const socket = yield* server.send(`${request("GET /wait")}GET / HT`)
-    yield* Effect.zipRight(Effect.sleep("10 minutes"), server.gate.open)
+    yield* Effect.andThen(Effect.sleep("10 minutes"), server.gate.open)
     expect(yield* readStatuses(socket, 2)).toEqual([200, 408])
   })
 
@@ -251,7 +258,7 @@ describe("an HTTP connection", () => {
     const server = yield* start()
     const socket = yield* server.send(request("GET /wait").repeat(256))
     yield* Effect.all([server.whenBegun(256), socket.write(request("GET /wait").repeat(10)), Effect.sleep(1000)])
-    yield* Effect.zipRight(socket.write(request("GET /wait").repeat(10)), Effect.sleep("2 minutes"))
+    yield* Effect.andThen(socket.write(request("GET /wait").repeat(10)), Effect.sleep("2 minutes"))
     expect(server.count.begun).toBeLessThanOrEqual(266)
     yield* server.gate.open
     expect(new Set(yield* readStatuses(socket, 276))).toEqual(new Set([200]))

@@ -3,7 +3,14 @@ import * as Tcp from "@effect-uv/core/Tcp"
 import * as NodeHttp from "@effect-uv/node/NodeHttp"
 import * as NodeTls from "@effect-uv/node/NodeTls"
 import * as P from "@effect/platform"
-import { Context, Effect, Exit, Layer, Option, Scope, Stream } from "effect"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Latch from "#effect/Latch"
+import * as Layer from "#effect/Layer"
+import * as Option from "#effect/Option"
+import * as Scope from "#effect/Scope"
+import * as Stream from "#effect/Stream"
 import { expect } from "vitest"
 import { ca, identity } from "./certificates.ts"
 import { bytes, eventually, pattern, text } from "./support.ts"
@@ -48,7 +55,7 @@ const length = answerWith((incoming) => Effect.map(incoming.text, (_) => _.lengt
 
 export const start = ({ isSecure = false, middleware = undefined, ...options } = {}) =>
   Effect.gen(function* () {
-    const gate = yield* Effect.makeLatch()
+    const gate = yield* Latch.make()
     /** Handlers that have begun, and those whose scope has closed. */
     const count = { begun: 0, ended: 0 }
     const echo = Effect.gen(function* () {
@@ -63,7 +70,7 @@ export const start = ({ isSecure = false, middleware = undefined, ...options } =
       Router.all("/", Response.text("hello")),
       Router.all("/wait", Effect.as(gate.await, Response.text("waited"))),
       Router.all("/stubborn", Effect.as(gate.await, Response.text("waited")), { uninterruptible: true }),
-      Router.all("/late-read", Effect.zipRight(gate.await, length), { uninterruptible: true }),
+      Router.all("/late-read", Effect.andThen(gate.await, length), { uninterruptible: true }),
       Router.all("/large", Effect.as(gate.await, Response.stream(pieces))),
       Router.all("/text", length),
       Router.all("/roomy", Request.withMaxBodySize(length, Option.some(5000))),
@@ -89,7 +96,7 @@ export const start = ({ isSecure = false, middleware = undefined, ...options } =
         answerWith((_) => Effect.succeed(Object.keys(_.headers).length))
       ),
       Router.all("/ws", echo),
-      Router.all("/late-ws", Effect.zipRight(gate.await, echo), { uninterruptible: true }),
+      Router.all("/late-ws", Effect.andThen(gate.await, echo), { uninterruptible: true }),
       Router.mountApp("/mounted", length)
     )
     const counted = Effect.acquireRelease(
@@ -100,7 +107,7 @@ export const start = ({ isSecure = false, middleware = undefined, ...options } =
     const tls = isSecure ? identity("server") : undefined
     const server = yield* NodeHttp.makeServer(Effect.succeed(listener), { drainTimeout: 60_000, ...options, tls })
     const scope = yield* Effect.acquireRelease(Scope.make(), (scope) => Scope.close(scope, Exit.void))
-    yield* Scope.extend(server.serve(Effect.zipRight(counted, router), middleware), scope)
+    yield* Scope.provide(server.serve(Effect.andThen(counted, router), middleware), scope)
     const connect = Effect.flatMap(Tcp.connect({ ...listener.address, noDelay: true }), (socket) =>
       isSecure
         ? NodeTls.connect(socket, { ca, serverName: "localhost", requireCloseNotify: false })
@@ -112,7 +119,7 @@ export const start = ({ isSecure = false, middleware = undefined, ...options } =
       listener,
       url: `${isSecure ? "https" : "http"}://127.0.0.1:${listener.address.port}`,
       send: (data) => Effect.tap(connect, (socket) => socket.write(data)),
-      stop: Effect.fork(Scope.close(scope, Exit.void)),
+      stop: Effect.forkChild(Scope.close(scope, Exit.void)),
       whenBegun: (n: number) => eventually(Effect.sync(() => count.begun >= n)),
       /** No connection holds a place, and no handler runs. */
       whenFree: eventually(Effect.map(listener.connectionCount, (open) => open === 0 && count.begun === count.ended))

@@ -3,7 +3,19 @@ import * as NodeHttp from "@effect-uv/node/NodeHttp"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
 import * as P from "@effect/platform"
-import { Clock, Context, Deferred, Effect, Exit, Fiber, Layer, Queue, Schedule, Schema, Scope, Stream } from "effect"
+import * as Context from "#effect/Context"
+import * as Deferred from "#effect/Deferred"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Fiber from "#effect/Fiber"
+import * as Latch from "#effect/Latch"
+import * as Layer from "#effect/Layer"
+import * as Schema from "#effect/Schema"
+import * as Scope from "#effect/Scope"
+import * as Stream from "#effect/Stream"
+import * as Clock from "effect/Clock"
+import * as Queue from "effect/Queue"
+import * as Schedule from "effect/Schedule"
 import { describe, expect, it } from "vitest"
 import { bytes, expectOneDigestPerSeed, expectSameBytes, onBoth, pattern, simulated, text } from "./support.ts"
 
@@ -119,25 +131,25 @@ describe("HTTP", () => {
   })
 
   onBoth("interrupting a request interrupts its handler", function* () {
-    const [began, ended] = [yield* Effect.makeLatch(), yield* Effect.makeLatch()]
+    const [began, ended] = [yield* Latch.make(), yield* Latch.make()]
     const { url } = yield* serve(
-      Effect.ensuring(Effect.zipRight(began.open, Effect.interruptible(Effect.never)), ended.open)
+      Effect.ensuring(Effect.andThen(began.open, Effect.interruptible(Effect.never)), ended.open)
     )
-    const request = yield* Effect.fork((yield* makeClient()).get(url))
+    const request = yield* Effect.forkChild((yield* makeClient()).get(url))
     yield* began.await
     yield* Fiber.interrupt(request)
     yield* ended.await
-    expect(Exit.isInterrupted(yield* request.await)).toBe(true)
+    expect(Exit.hasInterrupts(yield* request.await)).toBe(true)
   })
 
   onBoth("a closing server finishes the response that it owes", function* () {
-    const [began, answer] = [yield* Effect.makeLatch(), yield* Deferred.make()]
+    const [began, answer] = [yield* Latch.make(), yield* Deferred.make()]
     const scope = yield* Scope.make()
-    const { url } = yield* Scope.extend(serve(Effect.zipRight(began.open, Deferred.await(answer))), scope)
-    const request = yield* Effect.fork(textOf((yield* makeClient()).get(url)))
+    const { url } = yield* Scope.provide(serve(Effect.andThen(began.open, Deferred.await(answer))), scope)
+    const request = yield* Effect.forkChild(textOf((yield* makeClient()).get(url)))
     yield* began.await
-    const closing = yield* Effect.fork(Scope.close(scope, Exit.void))
-    yield* Effect.yieldNow()
+    const closing = yield* Effect.forkChild(Scope.close(scope, Exit.void))
+    yield* Effect.yieldNow
     yield* Deferred.succeed(answer, Response.text("late"))
     expect(yield* Fiber.join(request)).toBe("late")
     yield* Fiber.join(closing)

@@ -1,6 +1,9 @@
 import { Fs, Handle, Pipe, Tcp, Udp, UvMetrics } from "@effect-uv/core"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { Effect, Fiber, Metric, Tracer } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Metric from "effect/Metric"
+import * as Tracer from "effect/Tracer"
 import { spawn } from "node:child_process"
 import { getEventListeners, once } from "node:events"
 import { createInterface } from "node:readline"
@@ -24,7 +27,7 @@ describe("metrics", () => {
     const { address } = yield* Effect.scoped(Tcp.listen({ port: 0 }))
     yield* Effect.flip(Tcp.connect(address))
     const { client, peer } = yield* tcpPair
-    yield* Effect.fork(peer.pipeTo(peer, { end: false }))
+    yield* Effect.forkChild(peer.pipeTo(peer, { end: false }))
     yield* client.write(pattern(100_000))
     yield* client.readExactly(100_000)
     expect(yield* since(before)).toEqual({ open: 3, read: 200_000, written: 200_000, refused: 1, ends: 0 })
@@ -47,7 +50,7 @@ describe("metrics", () => {
     const before = Effect.runSync(readings)
     await runSimulated(
       Effect.gen(function* () {
-        const host = yield* Sim.host("a", Effect.zipRight(Tcp.listen({ port: 1 }), Effect.never))
+        const host = yield* Sim.host("a", Effect.andThen(Tcp.listen({ port: 1 }), Effect.never))
         yield* Effect.delay(host.crash, 1)
       })
     )
@@ -91,8 +94,8 @@ describe("an AbortSignal", () => {
   onBoth("closes a handle under its waiters, or at once if it has aborted", function* () {
     const { client, peer } = yield* tcpPair
     const controller = new AbortController()
-    yield* Fiber.join(yield* Effect.fork(Handle.closeOnAbort(client, controller.signal)))
-    const read = yield* Effect.fork(Effect.flip(client.read))
+    yield* Fiber.join(yield* Effect.forkChild(Handle.closeOnAbort(client, controller.signal)))
+    const read = yield* Effect.forkChild(Effect.flip(client.read))
     yield* eventually(client.isActive)
     controller.abort()
     expect((yield* Fiber.join(read))._tag).toBe("ECANCELED")
@@ -124,7 +127,7 @@ describe("NodeRuntime.runMain", () => {
       const line = Effect.promise(async () => (await lines.next()).value)
 
       const socket = yield* Tcp.connect({ host: "127.0.0.1", port: Number(yield* line) })
-      yield* Effect.zipRight(socket.write("hello\n"), socket.readLine)
+      yield* Effect.andThen(socket.write("hello\n"), socket.readLine)
       expect(yield* Fs.readdir(folder)).toHaveLength(2)
       child.kill(signal)
       expect(yield* line).toBe("0 open")

@@ -1,6 +1,6 @@
 /** Runs one program on @effect/platform-node's layers, on ours over Node and on ours simulated, and wants one result. */
-import * as Effect from "effect/Effect"
-import type * as Layer from "effect/Layer"
+import * as Effect from "#effect/Effect"
+import type * as Layer from "#effect/Layer"
 import { describe, expect, it } from "vitest"
 import { runOnNode, runSimulated } from "./support.ts"
 

@@ -9,7 +9,9 @@ import * as Command from "@effect/platform/Command"
 import * as NodeContext from "@effect/platform-node/NodeContext"
 import * as HttpServerRequest from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
-import { Effect, Fiber, Schedule } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Schedule from "effect/Schedule"
 import { AbstractConnector, Redis } from "ioredis"
 import { afterAll, describe, expect } from "vitest"
 import { ca, identity, pathOf, removeFiles } from "./certificates.ts"
@@ -62,7 +64,7 @@ describe("OpenSSL", () => {
       const name = "a.example.test"
       const checks = ["-servername", name, "-verify_hostname", name, "-verify_return_error", "-alpn", "chat", flag]
       const target = ["-connect", `${host}:${listener.address.port}`]
-      const said = yield* Effect.fork(
+      const said = yield* Effect.forkChild(
         output("ping\n", "openssl", "s_client", "-quiet", ...target, ...checks, ...files("client"))
       )
       const secure = yield* tls.accept(yield* listener.accept)

@@ -4,7 +4,14 @@ import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
 import { SocketServer } from "@effect/platform/SocketServer"
 import { Rpc, RpcClient, RpcGroup, RpcSerialization, RpcServer } from "@effect/rpc"
-import { Context, Effect, Fiber, Layer, Schedule, Schema, Stream } from "effect"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Latch from "#effect/Latch"
+import * as Layer from "#effect/Layer"
+import * as Schema from "#effect/Schema"
+import * as Stream from "#effect/Stream"
+import * as Schedule from "effect/Schedule"
 import { describe, expect, it } from "vitest"
 import { expectOneDigestPerSeed, onBoth, simulated } from "./support.ts"
 
@@ -34,12 +41,12 @@ const collect = (stream) => Effect.map(Stream.runCollect(stream), (chunk) => [..
 /** A stream in progress fails at the cut, and the same client works again after the healing. */
 const throughPartition = (client, cut, heal) =>
   Effect.gen(function* () {
-    const flowing = yield* Effect.makeLatch()
+    const flowing = yield* Latch.make()
     const endless = client.Count({ to: 1e9 }).pipe(
-      Stream.runForEach(() => Effect.zipRight(flowing.open, Effect.sleep(1))),
+      Stream.runForEach(() => Effect.andThen(flowing.open, Effect.sleep(1))),
       Effect.flip
     )
-    const broken = yield* Effect.fork(endless)
+    const broken = yield* Effect.forkChild(endless)
     yield* flowing.await
     yield* cut
     expect((yield* Fiber.join(broken))._tag).toBe("RpcClientError")

@@ -4,7 +4,12 @@ import * as NodeSocket from "@effect/platform-node/NodeSocket"
 import * as NodeSocketServer from "@effect/platform-node/NodeSocketServer"
 import * as Socket from "@effect/platform/Socket"
 import { SocketServer } from "@effect/platform/SocketServer"
-import { Context, Deferred, Effect, Fiber, Layer, Stream } from "effect"
+import * as Context from "#effect/Context"
+import * as Deferred from "#effect/Deferred"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Layer from "#effect/Layer"
+import * as Stream from "#effect/Stream"
 import { describe, expect } from "vitest"
 import { parity } from "./parity.ts"
 import { eventually, onBoth, pattern, tcpPair, text } from "./support.ts"
@@ -36,13 +41,13 @@ describe("Socket and SocketServer", () => {
   same("each run dials afresh, calls onOpen, and succeeds at the end", ["open", "1", "open", "2"], function* () {
     const server = yield* Tcp.listen({ port: 0 })
     let count = 0
-    yield* Effect.forkScoped(server.serve((peer) => Effect.zipRight(peer.read, peer.write(`${++count}`))))
+    yield* Effect.forkScoped(server.serve((peer) => Effect.andThen(peer.read, peer.write(`${++count}`))))
     const socket = yield* dial(server.address.port)
     const write = yield* socket.writer
     const seen: Array<string> = []
     const onOpen = Effect.suspend(() => (seen.push("open"), Effect.orDie(write("?"))))
     const run = socket.run((data) => void seen.push(text(data)), { onOpen })
-    yield* Effect.zipRight(run, run)
+    yield* Effect.andThen(run, run)
     return seen
   })
 
@@ -53,7 +58,7 @@ describe("Socket and SocketServer", () => {
 
   same("a reset", ["SocketError", "Read", "ECONNRESET"], function* () {
     const server = yield* Tcp.listen({ port: 0 })
-    yield* Effect.forkScoped(server.serve((peer) => Effect.zipRight(peer.read, peer.reset)))
+    yield* Effect.forkScoped(server.serve((peer) => Effect.andThen(peer.read, peer.reset)))
     const socket = yield* dial(server.address.port)
     const write = yield* socket.writer
     return describeError(yield* Effect.flip(socket.run(() => {}, { onOpen: Effect.orDie(write("?")) })))
@@ -61,7 +66,7 @@ describe("Socket and SocketServer", () => {
 
   same("a handler's failure ends the run", "no", function* () {
     const server = yield* Tcp.listen({ port: 0 })
-    yield* Effect.forkScoped(server.serve((peer) => Effect.zipRight(peer.write("!"), Effect.never)))
+    yield* Effect.forkScoped(server.serve((peer) => Effect.andThen(peer.write("!"), Effect.never)))
     return yield* Effect.flip((yield* dial(server.address.port)).run(() => Effect.fail("no")))
   })
 
@@ -85,7 +90,7 @@ describe("beyond platform-node", () => {
     const socket = yield* UvPlatform.makeSocket(Effect.succeed(peer), { maxPendingHandlers: 1 })
     const gate = yield* Deferred.make()
     const sizes: Array<number> = []
-    const run = yield* Effect.fork(socket.run((data) => (sizes.push(data.length), Deferred.await(gate))))
+    const run = yield* Effect.forkChild(socket.run((data) => (sizes.push(data.length), Deferred.await(gate))))
     const size = 16 * 1024 * 1024
     yield* client.write(pattern(size))
     yield* eventually(Effect.map(peer.isActive, (isActive) => sizes.length > 0 && !isActive))
@@ -101,7 +106,7 @@ describe("beyond platform-node", () => {
     const { client, peer } = yield* tcpPair
     const socket = yield* UvPlatform.makeSocket(Effect.succeed(peer), { handlerTimeout: 5 })
     const stopped = yield* Deferred.make()
-    yield* Effect.zipRight(client.write("x"), client.end)
+    yield* Effect.andThen(client.write("x"), client.end)
     yield* socket.run(() => Effect.onInterrupt(Effect.sleep("1 hour"), () => Deferred.succeed(stopped, undefined)))
     expect(yield* Deferred.isDone(stopped)).toBe(true)
   })
@@ -109,7 +114,7 @@ describe("beyond platform-node", () => {
   onBoth("a CloseEvent closes the connection and ends the run", function* () {
     const { client, peer } = yield* tcpPair
     const socket = yield* UvPlatform.makeSocket(Effect.succeed(client))
-    const run = yield* Effect.fork(socket.run(() => {}))
+    const run = yield* Effect.forkChild(socket.run(() => {}))
     yield* (yield* socket.writer)(new Socket.CloseEvent())
     expect(yield* Effect.flip(Fiber.join(run))).toMatchObject({ reason: "Close", code: 1000 })
     expect((yield* Effect.flip(peer.read))._tag).toBe("EOF")

@@ -3,10 +3,10 @@ import type { Uv } from "@effect-uv/core/Uv"
 import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as Leaks from "@effect-uv/test-kit/Leaks"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
-import * as Logger from "effect/Logger"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import * as LogLevel from "effect/LogLevel"
-import type * as Scope from "effect/Scope"
+import * as Logger from "effect/Logger"
 import { expect, it } from "vitest"
 
 export type Program<A = unknown> = Effect.Effect<A, unknown, Uv | Scope.Scope>
@@ -66,7 +66,7 @@ export const expectSameBytes = (actual: Uint8Array, expected: Uint8Array): void 
 
 /** Asks each millisecond until the answer is yes: for a state that no event announces. */
 export const eventually = <E, R>(question: Effect.Effect<boolean, E, R>): Effect.Effect<void, E, R> =>
-  Effect.flatMap(question, (isSo) => (isSo ? Effect.void : Effect.zipRight(Effect.sleep(1), eventually(question))))
+  Effect.flatMap(question, (isSo) => (isSo ? Effect.void : Effect.andThen(Effect.sleep(1), eventually(question))))
 
 /** Both ends of a connection over loopback. */
 export const tcpPair = Effect.gen(function* () {

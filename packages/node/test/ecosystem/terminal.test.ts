@@ -2,7 +2,10 @@ import * as Process from "@effect-uv/core/Process"
 import * as UvPlatform from "@effect-uv/core/UvPlatform"
 import * as Sim from "@effect-uv/test-kit/Sim"
 import { Terminal } from "@effect/platform/Terminal"
-import { Context, Effect, Fiber, Layer } from "effect"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Layer from "#effect/Layer"
 import { emitKeypressEvents } from "node:readline"
 import { PassThrough } from "node:stream"
 import { fileURLToPath } from "node:url"
@@ -94,7 +97,7 @@ describe("Terminal", () => {
 describe("Terminal, on a terminal", () => {
   simulated("a line is echoed and edited, and the size is known", function* () {
     const user = yield* Sim.terminal({ columns: 100, rows: 30 })
-    yield* Effect.fork(ours(dialogues.line))
+    yield* Effect.forkChild(ours(dialogues.line))
     yield* user.waitFor("true 100x30 Name? ")
     yield* user.type("Adx\x7fa\r")
     expect(yield* user.waitFor("Hello, Ada.")).toMatch(/^Adx/)
@@ -102,7 +105,7 @@ describe("Terminal, on a terminal", () => {
 
   simulated("keys come in raw mode, a lone ESC after a moment, and Ctrl-C ends them", function* () {
     const user = yield* Sim.terminal()
-    const program = yield* Effect.fork(ours(dialogues.keys))
+    const program = yield* Effect.forkChild(ours(dialogues.keys))
     yield* user.waitFor("Keys? ")
     expect(yield* user.mode).toBe("raw")
     yield* Effect.all([user.type("\x1b"), user.waitFor("meta+escape=null")])
@@ -122,7 +125,7 @@ describe("Terminal, on a terminal", () => {
     const { readInput, readLine } = Context.get(yield* Layer.build(UvPlatform.layerTerminal), Terminal)
     yield* user.type("one\rtwo\r")
     expect([yield* readLine, yield* readLine]).toEqual(["one", "two"])
-    const amongKeys = Effect.all([readInput, Effect.fork(Effect.delay(user.type("ax\x7fb\r"), 1)), readLine])
+    const amongKeys = Effect.all([readInput, Effect.forkChild(Effect.delay(user.type("ax\x7fb\r"), 1)), readLine])
     expect((yield* Effect.scoped(amongKeys))[2]).toBe("ab")
     yield* user.type("\x04")
     expect(yield* Effect.flip(readLine)).toMatchObject({ _tag: "QuitException", cause: { _tag: "EOF" } })

@@ -1,6 +1,7 @@
 import * as NodeDuplex from "@effect-uv/node/NodeDuplex"
 import * as NodeTls from "@effect-uv/node/NodeTls"
-import { Effect, Either } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Result from "#effect/Result"
 import { randomBytes } from "node:crypto"
 import * as tls from "node:tls"
 import { describe, expect, vi } from "vitest"
@@ -15,9 +16,9 @@ const ticketKeys = randomBytes(48)
 const serverWith = (options = {}) => NodeTls.makeServer({ ...identity("server"), ...options })
 
 /** A side's session as plain data, or the reason of its failure. */
-const summary = Either.match({
-  onLeft: (error) => error.reason ?? error._tag,
-  onRight: ({ alpn, isResumed, isVerified, peerCertificate, serverName }) => ({
+const summary = Result.match({
+  onFailure: (error) => error.reason ?? error._tag,
+  onSuccess: ({ alpn, isResumed, isVerified, peerCertificate, serverName }) => ({
     alpn,
     isResumed,
     isVerified,
@@ -28,10 +29,10 @@ const summary = Either.match({
 
 const greet = (server, stream) =>
   server.accept(stream).pipe(
-    Effect.tap((secure) => Effect.zipRight(secure.write("hello\n"), secure.end)),
+    Effect.tap((secure) => Effect.andThen(secure.write("hello\n"), secure.end)),
     Effect.tap((secure) => Effect.ignore(secure.readAll())),
     Effect.map((secure) => secure.session),
-    Effect.either,
+    Effect.result,
     Effect.map(summary)
   )
 
@@ -40,9 +41,9 @@ const meet = (server, options) =>
   Effect.gen(function* () {
     const { client, peer } = yield* tcpPair
     const visit = NodeTls.connect(client, { ca, serverName: "localhost", ...options }).pipe(
-      Effect.tap((secure) => Effect.zipRight(secure.readAll(), secure.end)),
+      Effect.tap((secure) => Effect.andThen(secure.readAll(), secure.end)),
       Effect.map((secure) => secure.session),
-      Effect.either,
+      Effect.result,
       Effect.map(summary)
     )
     return yield* Effect.all({ client: visit, server: greet(server, peer) }, { concurrency: 2 })

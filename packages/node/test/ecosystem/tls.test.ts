@@ -6,7 +6,10 @@ import * as Sim from "@effect-uv/test-kit/Sim"
 import * as HttpClient from "@effect/platform/HttpClient"
 import * as HttpServer from "@effect/platform/HttpServer"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
-import { Effect, Fiber, Layer, Schedule } from "effect"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Layer from "#effect/Layer"
+import * as Schedule from "effect/Schedule"
 import { describe, expect, it, vi } from "vitest"
 import { ca, identity } from "./certificates.ts"
 import {
@@ -45,9 +48,9 @@ describe("NodeTls", () => {
     expect(client.session.peerCertificate.subject).toBe("CN=server")
     expect(peer.session).toMatchObject({ serverName: "localhost", isVerified: false, peerCertificate: undefined })
     const data = pattern(500_000)
-    yield* Effect.fork(Effect.zipRight(client.write(data), client.end))
+    yield* Effect.forkChild(Effect.andThen(client.write(data), client.end))
     expectSameBytes(yield* peer.readAll(), data)
-    yield* Effect.zipRight(peer.write("got it"), peer.end)
+    yield* Effect.andThen(peer.write("got it"), peer.end)
     expect(text(yield* client.readAll())).toBe("got it")
   })
 
@@ -63,8 +66,8 @@ describe("NodeTls", () => {
 
   onBoth("a short write arrives although close follows at once, and the stream below closes", function* () {
     const { client, peer, plain } = yield* secured()
-    yield* Effect.zipRight(client.write("hello\n"), peer.readLine)
-    yield* Effect.zipRight(peer.write("bye"), peer.close)
+    yield* Effect.andThen(client.write("hello\n"), peer.readLine)
+    yield* Effect.andThen(peer.write("bye"), peer.close)
     expect(yield* plain.peer.isClosing).toBe(true)
     expect(text(yield* client.readAll())).toBe("bye")
   })
@@ -83,7 +86,7 @@ describe("NodeTls", () => {
     const ask = (line: string) =>
       Tcp.connect(server.address).pipe(
         Effect.flatMap((socket) => NodeTls.connect(socket, { ca, serverName: "127.0.0.1" })),
-        Effect.flatMap((secure) => Effect.zipRight(secure.write(`${line}\n`), secure.readAll()))
+        Effect.flatMap((secure) => Effect.andThen(secure.write(`${line}\n`), secure.readAll()))
       )
     expectSameBytes(yield* ask("send"), data)
     expect(yield* failureOf(ask("fail"))).toBe("EPROTO")
@@ -92,7 +95,7 @@ describe("NodeTls", () => {
   onBoth("a client that says all and ends before the server has finished its handshake", function* () {
     const { client, peer } = yield* tcpPair
     const tls = yield* NodeTls.makeServer(identity("server"))
-    const heard = yield* Effect.fork(Effect.flatMap(tls.accept(peer), (secure) => secure.readAll()))
+    const heard = yield* Effect.forkChild(Effect.flatMap(tls.accept(peer), (secure) => secure.readAll()))
     const secure = yield* NodeTls.connect(client, { ca, serverName: "localhost" })
     yield* Effect.all([peer.pause, secure.write("all"), secure.end, peer.resume])
     expect(text(yield* Fiber.join(heard))).toBe("all")
@@ -100,7 +103,7 @@ describe("NodeTls", () => {
 
   onBoth("upgrades in mid-stream, and takes no earlier byte for a secured one", function* () {
     const after = (extra: string) =>
-      Effect.tap(tcpPair, ({ client, peer }) => Effect.zipRight(client.write(`STARTTLS\n${extra}`), peer.readLine))
+      Effect.tap(tcpPair, ({ client, peer }) => Effect.andThen(client.write(`STARTTLS\n${extra}`), peer.readLine))
     const { client, peer } = yield* secured({}, {}, after(""))
     yield* client.write("secret\n")
     expect(yield* peer.readLine).toBe("secret")
@@ -109,7 +112,7 @@ describe("NodeTls", () => {
 
   onBoth("runs within itself", function* () {
     const { client, peer } = yield* secured({}, {}, secured())
-    yield* Effect.zipRight(client.write("deep"), client.end)
+    yield* Effect.andThen(client.write("deep"), client.end)
     expect(text(yield* peer.readAll())).toBe("deep")
   })
 
@@ -164,7 +167,7 @@ describe("NodeTls", () => {
     yield* first.plain.client.write([Uint8Array.of(23, 3, 3, 0, 32), pattern(32)])
     expect(yield* failureOf(first.peer.read)).toBe("EPROTO")
     const second = yield* secured()
-    yield* Effect.zipRight(second.peer.write("hi\n"), second.client.readLine)
+    yield* Effect.andThen(second.peer.write("hi\n"), second.client.readLine)
     yield* second.plain.client.reset
     expect(yield* failureOf(second.peer.read)).toBe("ECONNRESET")
   })
@@ -173,7 +176,7 @@ describe("NodeTls", () => {
     const against = (act, options = {}) =>
       Effect.gen(function* () {
         const { client, peer } = yield* tcpPair
-        yield* Effect.fork(Effect.zipRight(peer.read, act(peer)))
+        yield* Effect.forkChild(Effect.andThen(peer.read, act(peer)))
         return yield* failureOf(NodeTls.connect(client, { serverName: "localhost", ca, ...options }))
       })
     expect(yield* against(() => Effect.void, { handshakeTimeout: 20 })).toBe("ETIMEDOUT")
@@ -187,7 +190,7 @@ describe("NodeTls", () => {
 
   onBoth("interrupting a handshake closes the stream", function* () {
     const { client, peer } = yield* tcpPair
-    const fiber = yield* Effect.fork(NodeTls.connect(client, { serverName: "localhost", ca }))
+    const fiber = yield* Effect.forkChild(NodeTls.connect(client, { serverName: "localhost", ca }))
     yield* peer.read
     yield* Fiber.interrupt(fiber)
     expect(yield* client.isClosing).toBe(true)

@@ -1,8 +1,8 @@
 /** `FS_SEQUENCES=10000 FS_SEED=2` runs more, and others. */
 import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
-import * as fc from "effect/FastCheck"
+import * as Effect from "#effect/Effect"
+import * as fc from "fast-check"
 import { describe, expect, it, onTestFinished } from "vitest"
 import { play, sequences } from "./operations.ts"
 
@@ -17,7 +17,7 @@ const compare = async (without: ReadonlyArray<string>) => {
   const seen = new Set<string>()
   const property = fc.asyncProperty(sequences(without), async (sequence) => {
     const real = await Effect.runPromise(Effect.provide(play(sequence), NodeUv.layer))
-    const program = Effect.zipRight(Sim.configureSystem("main", { user }), play(sequence))
+    const program = Effect.andThen(Sim.configureSystem("main", { user }), play(sequence))
     const simulated = await Effect.runPromise(
       Effect.flatMap(Sim.run(program, { seed, trace: false }), (run) => run.exit)
     )

@@ -4,8 +4,8 @@
  * They cannot leave their playground's parent: no link's target is absolute or has a "..", and no path has two.
  */
 import * as Fs from "@effect-uv/core/Fs"
-import * as Effect from "effect/Effect"
-import * as fc from "effect/FastCheck"
+import * as Effect from "#effect/Effect"
+import * as fc from "fast-check"
 
 const weighted = (...choices) => fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })))
 
@@ -67,7 +67,7 @@ const table = {
   utime: [
     1,
     [path, fc.nat(2e9)],
-    ({ at }, p, time) => Effect.map(Effect.zipRight(Fs.utime(at(p), 0, time), Fs.stat(at(p))), (stat) => stat.mtimeMs)
+    ({ at }, p, time) => Effect.map(Effect.andThen(Fs.utime(at(p), 0, time), Fs.stat(at(p))), (stat) => stat.mtimeMs)
   ],
   scandir: [2, [path], ({ at }, p) => Fs.scandir(at(p))],
   readFile: [3, [path], ({ at }, p) => Effect.map(Fs.readFile(at(p)), hex)],

@@ -2,9 +2,9 @@ import * as fs from "node:fs"
 import * as Fs from "@effect-uv/core/Fs"
 import * as FsEvent from "@effect-uv/core/FsEvent"
 import * as NodeUv from "@effect-uv/node/NodeUv"
-import { describe, expect, it } from "@effect/vitest"
-import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Stream from "#effect/Stream"
 
 /** The kernel's watches of this process. */
 const watchCount = () =>
@@ -16,7 +16,7 @@ const watchCount = () =>
     .filter((line) => line.startsWith("inotify")).length
 
 const test = (name, body) =>
-  it.scopedLive(name, (context) =>
+  it.live(name, (context) =>
     Effect.flatMap(Fs.mkdtempScoped("/tmp/effect-uv-"), (top) =>
       Effect.scoped(Effect.gen(() => body(top, context)))
     ).pipe(Effect.provide(NodeUv.layer))

@@ -5,13 +5,13 @@ import * as Os from "@effect-uv/core/Os"
 import * as UvPlatform from "@effect-uv/core/UvPlatform"
 import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as FileSystem from "@effect/platform/FileSystem"
-import { describe, expect, it } from "@effect/vitest"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Stream from "effect/Stream"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Stream from "#effect/Stream"
 
 const test = (name, body) =>
-  it.scopedLive(name, (context) =>
+  it.live(name, (context) =>
     Effect.flatMap(Fs.mkdtempScoped("/tmp/effect-uv-"), (top) =>
       Effect.scoped(Effect.gen(() => body(top, context)))
     ).pipe(Effect.provide(UvPlatform.layer), Effect.provide(NodeUv.layer))
@@ -71,7 +71,7 @@ describe.skipIf(process.platform !== "linux")("whole files", () => {
       const fifo = makeFifo(top, skip)
       for (const size of [0, 1, 300_000]) {
         const data = Buffer.from(Array.from({ length: size }, (_, index) => index % 251))
-        const reader = yield* Effect.fork(read(fifo, top))
+        const reader = yield* Effect.forkChild(read(fifo, top))
         yield* Fs.writeFile(fifo, data)
         expect(data.equals(yield* Fiber.join(reader))).toBe(true)
         expect(descriptorsOf(fifo)).toBe(0)
@@ -80,7 +80,7 @@ describe.skipIf(process.platform !== "linux")("whole files", () => {
 
     test(`${name} can be interrupted while a FIFO's writer is silent`, function* (top, { skip }) {
       const fifo = makeFifo(top, skip)
-      const reader = yield* Effect.fork(read(fifo, top))
+      const reader = yield* Effect.forkChild(read(fifo, top))
       const writer = yield* Fs.open(fifo, "w")
       // More than the FIFO holds, so the reader has begun when this returns.
       yield* writer.write(new Uint8Array(100_000))
@@ -92,7 +92,7 @@ describe.skipIf(process.platform !== "linux")("whole files", () => {
   test("a copy that is interrupted before a FIFO has a writer leaves the old file", function* (top, { skip }) {
     const fifo = makeFifo(top, skip)
     fs.writeFileSync(`${top}/old`, "old")
-    const copy = yield* Effect.fork(Fs.copyFile(fifo, `${top}/old`))
+    const copy = yield* Effect.forkChild(Fs.copyFile(fifo, `${top}/old`))
     yield* until(() => descriptorsOf(`${top}/old`) === 1)
     yield* Fiber.interrupt(copy)
     yield* until(() => descriptorsOf(fifo) + descriptorsOf(`${top}/old`) === 0)
@@ -101,7 +101,7 @@ describe.skipIf(process.platform !== "linux")("whole files", () => {
 
   test("a stream takes no more from a FIFO than its length", function* (top, { skip }) {
     const file = yield* Fs.open(makeFifo(top, skip), "r+")
-    const reader = yield* Effect.fork(collect(Fs.stream(file.path, { length: 2 })))
+    const reader = yield* Effect.forkChild(collect(Fs.stream(file.path, { length: 2 })))
     yield* until(() => descriptorsOf(file.path) === 2)
     yield* file.write("abcd")
     expect(`${yield* Fiber.join(reader)} ${Buffer.from(yield* file.read())}`).toBe("ab cd")
@@ -110,9 +110,9 @@ describe.skipIf(process.platform !== "linux")("whole files", () => {
   test("a copy follows a source that is cut or grows meanwhile", function* (top) {
     for (const size of [3 << 20, 17 << 20]) {
       fs.writeFileSync(`${top}/from`, new Uint8Array(16 << 20))
-      const copy = yield* Effect.fork(Fs.copyFile(`${top}/from`, `${top}/${size}`))
+      const copy = yield* Effect.forkChild(Fs.copyFile(`${top}/from`, `${top}/${size}`))
       // The loop turns twice for each MiB, so the copy has only begun.
-      yield* Effect.async<void>((resume) => {
+      yield* Effect.callback<void>((resume) => {
         const look = () => (fs.existsSync(`${top}/${size}`) ? resume(Effect.void) : setImmediate(look))
         look()
       })

@@ -1,7 +1,7 @@
 import { HaxeSerializer, Remoting, Tcp } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
-import { afterAll, beforeAll, describe, expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { afterAll, beforeAll, describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
 import { execa } from "execa"
 import { once } from "node:events"
 import { mkdtempSync, rmSync } from "node:fs"
@@ -21,7 +21,7 @@ beforeAll(async () => {
 afterAll(() => rmSync(folder, { recursive: true }))
 
 const live = (name, objects, body) =>
-  it.scopedLive(name, () =>
+  it.live(name, () =>
     Effect.gen(function* () {
       const { peer } = yield* Effect.acquireRelease(
         Effect.sync(() => ({ peer: execa("neko", [program], { reject: false }) })),

@@ -1,7 +1,8 @@
 import { Udp } from "@effect-uv/core"
 import * as NodeUdp from "@effect-uv/node/NodeUdp"
-import { describe, expect, it } from "@effect/vitest"
-import { Effect, Fiber } from "effect"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
 import { vi } from "vitest"
 import { isNativeAvailable } from "../../src/native/load.ts"
 import * as mmsg from "../../src/native/mmsg.ts"
@@ -13,12 +14,12 @@ vi.mock("../../src/native/mmsg.ts", async (original) => {
 
 const turns = (count: number) =>
   Effect.repeatN(
-    Effect.async<void>((resume) => void setImmediate(resume, Effect.void)),
+    Effect.callback<void>((resume) => void setImmediate(resume, Effect.void)),
     count
   )
 
 describe.skipIf(!isNativeAvailable())("datagrams on the native path", () => {
-  it.scopedLive("a batch takes one call for each 64 datagrams", () =>
+  it.live("a batch takes one call for each 64 datagrams", () =>
     Effect.gen(function* () {
       const socket = yield* Udp.bind({ host: "127.0.0.1" })
       vi.mocked(mmsg.sendMany).mockClear()
@@ -27,20 +28,20 @@ describe.skipIf(!isNativeAvailable())("datagrams on the native path", () => {
     }).pipe(Effect.provide(NodeUdp.layer))
   )
 
-  it.scopedLive("a sender that waits for a full unix receiver does not spin", () =>
+  it.live("a sender that waits for a full unix receiver does not spin", () =>
     Effect.gen(function* () {
       const [client, server] = [yield* Udp.bind({ path: "" }), yield* Udp.bind({ path: "" })]
       const batch = Array.from({ length: 1000 }, () => ({ data: "x", to: server.address }))
-      const sending = yield* Effect.fork(client.sendBatch(batch))
+      const sending = yield* Effect.forkChild(client.sendBatch(batch))
       yield* turns(10)
       vi.mocked(mmsg.sendMany).mockClear()
       yield* turns(100)
       expect(mmsg.sendMany).not.toHaveBeenCalled()
-      yield* Effect.zipRight(Effect.replicateEffect(server.receive, batch.length), Fiber.join(sending))
+      yield* Effect.andThen(Effect.replicateEffect(server.receive, batch.length), Fiber.join(sending))
     }).pipe(Effect.provide(NodeUdp.layer))
   )
 
-  it.scopedLive("a socket with recvErr is quiet once its errors are told", () =>
+  it.live("a socket with recvErr is quiet once its errors are told", () =>
     Effect.gen(function* () {
       const nobody = yield* Effect.scoped(Udp.bind({ host: "127.0.0.1" }))
       const socket = yield* Udp.bind({ host: "127.0.0.1", recvErr: true })

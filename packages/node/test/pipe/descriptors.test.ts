@@ -1,7 +1,7 @@
 import { Pipe, Tcp, Transfer } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
 import { Conformance } from "@effect-uv/test-kit"
-import { Effect } from "effect"
+import * as Effect from "#effect/Effect"
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readlinkSync } from "node:fs"
 import { afterEach, describe, expect, it, vi } from "vitest"
 import { runModule, withoutNativePath } from "../native/support.ts"

@@ -1,5 +1,5 @@
 import { Pipe, Tcp } from "@effect-uv/core"
-import { Effect } from "effect"
+import * as Effect from "#effect/Effect"
 import { execFile } from "node:child_process"
 import { once } from "node:events"
 import { fileURLToPath } from "node:url"

@@ -1,5 +1,5 @@
 import { NodeUv } from "@effect-uv/node"
-import { Effect } from "effect"
+import * as Effect from "#effect/Effect"
 import { mkdtempSync, rmSync } from "node:fs"
 import { onTestFinished } from "vitest"
 

@@ -1,13 +1,13 @@
 import { Process } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
-import { describe, expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
 import { FrameMeter } from "../../src/driver/process-frames.ts"
 
 const stdio = ["pipe", "pipe", "inherit", "ipc"] as const
 
 describe("the limits of a channel on Node", () => {
-  it.scopedLive.each(["\\010\\000\\000\\001", "\\177\\377\\377\\377", "\\377\\377\\377\\374"])(
+  it.live.each(["\\010\\000\\000\\001", "\\177\\377\\377\\377", "\\377\\377\\377\\374"])(
     "the length %s alone is past the default",
     (prefix) =>
       Effect.gen(function* () {
@@ -16,7 +16,7 @@ describe("the limits of a channel on Node", () => {
       }).pipe(Effect.scoped, Effect.provide(NodeUv.layer))
   )
 
-  it.scopedLive("messages within the limit pass, however much of a read they fill", () =>
+  it.live("messages within the limit pass, however much of a read they fill", () =>
     Effect.gen(function* () {
       const script = `process.on("message", (length) => process.send(Buffer.alloc(length, 255)))`
       const { ipc } = yield* Process.spawn(process.execPath, ["-e", script], { stdio, maxMessageBytes: 150_000 })
@@ -27,7 +27,7 @@ describe("the limits of a channel on Node", () => {
     }).pipe(Effect.scoped, Effect.provide(NodeUv.layer))
   )
 
-  it.scopedLive("a line that never ends is refused", () =>
+  it.live("a line that never ends is refused", () =>
     Effect.gen(function* () {
       const options = { stdio, serialization: "json", maxMessageBytes: 1_000_000 } as const
       const { ipc } = yield* Process.spawn("sh", ["-c", "exec cat /dev/zero >&3 2>&-"], options)
@@ -35,7 +35,7 @@ describe("the limits of a channel on Node", () => {
     }).pipe(Effect.scoped, Effect.provide(NodeUv.layer))
   )
 
-  it.scopedLive("the channel reads no more while maxPendingBytes wait", () =>
+  it.live("the channel reads no more while maxPendingBytes wait", () =>
     Effect.gen(function* () {
       const script = `let sent = 0
         const next = () => sent < 50 && process.send(Buffer.alloc(1e6), () => { if (++sent === 2) console.log("two"); next() })

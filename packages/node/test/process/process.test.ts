@@ -1,7 +1,7 @@
 import { Fs, Pipe, Process } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
-import { beforeAll, describe, expect, it, vi } from "@effect/vitest"
-import { Effect } from "effect"
+import { beforeAll, describe, expect, it, vi } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
 import { fork } from "node:child_process"
 import { once } from "node:events"
 import { readdirSync, readFileSync, writeFileSync } from "node:fs"
@@ -24,7 +24,7 @@ const printed = (file: string, args: ReadonlyArray<string>, options = {}) =>
   })
 
 const onNode = (name: string, body, skip = false) =>
-  it.scopedLive.skipIf(skip)(name, () => Effect.provide(Effect.scoped(Effect.gen(body)), NodeUv.layer))
+  it.live.skipIf(skip)(name, () => Effect.provide(Effect.scoped(Effect.gen(body)), NodeUv.layer))
 
 describe("Process on Node", () => {
   onNode("a detached, unreferenced child lets its parent exit, and lives on", function* () {

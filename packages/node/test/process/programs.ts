@@ -3,10 +3,10 @@ import * as Process from "@effect-uv/core/Process"
 import * as Signal from "@effect-uv/core/Signal"
 import * as Transfer from "@effect-uv/core/Transfer"
 import * as NodeUv from "@effect-uv/node/NodeUv"
+import * as Effect from "#effect/Effect"
+import * as Scope from "#effect/Scope"
+import * as Stream from "#effect/Stream"
 import * as Console from "effect/Console"
-import * as Effect from "effect/Effect"
-import * as Scope from "effect/Scope"
-import * as Stream from "effect/Stream"
 import { closeSync, openSync } from "node:fs"
 import { C } from "../../src/native/abi.ts"
 import { fcntl } from "../../src/native/fd.ts"
@@ -17,7 +17,7 @@ const codeOf = (effect) => Effect.match(effect, { onFailure: (error) => error._t
 const programs = {
   daemon: Effect.gen(function* () {
     const child = yield* Process.spawn("sleep", ["60"], { detached: true, stdio: "ignore" })
-    yield* Effect.zipRight(child.unref, Console.log(child.pid))
+    yield* Effect.andThen(child.unref, Console.log(child.pid))
   }),
 
   watching: Effect.gen(function* () {
@@ -27,7 +27,7 @@ const programs = {
   }),
 
   unreferenced: Effect.gen(function* () {
-    const watcher = yield* Scope.extend(Signal.watch("SIGHUP"), yield* Scope.make())
+    const watcher = yield* Scope.provide(Signal.watch("SIGHUP"), yield* Scope.make())
     yield* watcher.unref
   }),
 
@@ -35,7 +35,7 @@ const programs = {
     yield* Effect.scoped(Signal.watch("SIGPIPE"))
     const child = yield* Process.spawn("true")
     yield* child.exit
-    yield* Console.log(yield* codeOf(Effect.zipRight(child.stdin.write("x"), child.stdin.flush)))
+    yield* Console.log(yield* codeOf(Effect.andThen(child.stdin.write("x"), child.stdin.flush)))
   }),
 
   noFiles: Effect.gen(function* () {
@@ -51,7 +51,7 @@ const programs = {
     const fd = fcntl(openSync("/dev/null", "r"), C.F_DUPFD_CLOEXEC, 200) as number
     fcntl(fd, C.F_SETFD, 0)
     const isInherited = Effect.map(Process.run("test", ["-e", `/proc/self/fd/${fd}`]), ({ code }) => code === 0)
-    yield* Console.log(yield* isInherited, yield* Effect.zipRight(Process.disableStdioInheritance, isInherited))
+    yield* Console.log(yield* isInherited, yield* Effect.andThen(Process.disableStdioInheritance, isInherited))
   }),
 
   unprivileged: Effect.gen(function* () {
@@ -62,7 +62,7 @@ const programs = {
   underPlainParent: Effect.flatMap(Process.parent, (parent) =>
     Stream.runForEach(parent.messages, ({ handle, message }) =>
       Transfer.is(handle, "tcp")
-        ? Effect.flatMap(handle.readLine, (line) => Effect.zipRight(handle.write(`got ${line}`), handle.end))
+        ? Effect.flatMap(handle.readLine, (line) => Effect.andThen(handle.write(`got ${line}`), handle.end))
         : parent.send({ echo: message })
     )
   )

@@ -6,14 +6,14 @@ import * as Pipe from "@effect-uv/core/Pipe"
 import * as Process from "@effect-uv/core/Process"
 import * as Tty from "@effect-uv/core/Tty"
 import * as NodeUv from "@effect-uv/node/NodeUv"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { spawnSync } from "node:child_process"
 import { isBlocking } from "../../src/driver/fd-shared.ts"
 
 const what = process.argv[2] as "stdin" | "stdout" | "stderr" | "open"
 const fd = { stdin: 0, stdout: 1, stderr: 2, open: 4 }[what]
 const makeBlocking = () => spawnSync("true", { stdio: [fd, "ignore", "ignore"] })
-const turn = Effect.async<void>((resume) => void setImmediate(() => resume(Effect.void)))
+const turn = Effect.callback<void>((resume) => void setImmediate(() => resume(Effect.void)))
 
 const main = Effect.gen(function* () {
   const parent = yield* Process.parent
@@ -24,7 +24,7 @@ const main = Effect.gen(function* () {
     what === "stdin"
       ? Effect.map(stream.read, (bytes) => (count += bytes.length))
       : stream.write(new Uint8Array(1_000_000))
-  yield* Effect.fork(Effect.forever(step))
+  yield* Effect.forkChild(Effect.forever(step))
   while (true) {
     yield* Effect.replicateEffect(turn, 20)
     yield* parent.send({ count, isBlocking: isBlocking(fd) })

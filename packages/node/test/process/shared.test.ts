@@ -1,4 +1,4 @@
-import { describe, expect, it, onTestFinished } from "@effect/vitest"
+import { describe, expect, it, onTestFinished } from "vitest"
 import { execFileSync, fork, type StdioOptions } from "node:child_process"
 import { once } from "node:events"
 import { constants, mkdtempSync, openSync, rmSync } from "node:fs"

@@ -1,14 +1,12 @@
 /** Assertions of our own, so that the suite runs under any test runner, or none. */
 import * as Loop from "@effect-uv/core/Loop"
 import { type Code, isUvError, type UvError } from "@effect-uv/core/UvError"
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import * as Fiber from "effect/Fiber"
-import * as FiberRef from "effect/FiberRef"
-import * as FiberStatus from "effect/FiberStatus"
-import * as HashSet from "effect/HashSet"
+import * as Effect from "#effect/Effect"
+import type * as Fiber from "#effect/Fiber"
+import * as Result from "#effect/Result"
+import * as Fibers from "@effect-uv/core/major/fibers"
+import { makeLogger, withOnlyLogger } from "#major/logging"
 import * as Inspectable from "effect/Inspectable"
-import * as Logger from "effect/Logger"
 
 class AssertionError extends Error {
   override readonly name = "AssertionError"
@@ -50,9 +48,9 @@ export const fails = <R>(
   effect: Effect.Effect<unknown, unknown, R>,
   ...codes: ReadonlyArray<Code>
 ): Effect.Effect<UvError, never, R> =>
-  Effect.map(Effect.either(effect), (result) => {
-    const error = Either.isLeft(result) ? result.left : undefined
-    const got = Either.isLeft(result) ? String(error) : `it gives ${show(result.right)}`
+  Effect.map(Effect.result(effect), (result) => {
+    const error = Result.match(result, { onFailure: (error) => error, onSuccess: () => undefined })
+    const got = Result.match(result, { onFailure: String, onSuccess: (value) => `it gives ${show(value)}` })
     ok(
       isUvError(error) && codes.some((code) => code === error._tag),
       `a call fails with ${codes.join(" or ")}, but ${got}`
@@ -71,22 +69,20 @@ export const pattern = (length: number, offset: number = 0): Uint8Array => {
 }
 
 /** Forks an effect, and returns once it waits or has ended. */
-export const started = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<Fiber.RuntimeFiber<A, E>, never, R> =>
-  Effect.tap(Effect.fork(effect), (fiber) =>
-    Effect.repeat(Effect.zipRight(Effect.yieldNow(), Fiber.status(fiber)), {
-      while: (status) => FiberStatus.isRunning(status)
-    })
+export const started = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<Fiber.Fiber<A, E>, never, R> =>
+  Effect.tap(Fibers.observed(Effect.forkChild(effect)), (fiber) =>
+    Effect.repeat(Effect.andThen(Effect.yieldNow, Fibers.isRunning(fiber)), { while: (isRunning) => isRunning })
   )
 
 /** Asks each millisecond until the answer is yes: for a state that no event announces. */
 export const eventually = <E, R>(question: Effect.Effect<boolean, E, R>): Effect.Effect<void, E, R> =>
-  Effect.flatMap(question, (isSo) => (isSo ? Effect.void : Effect.zipRight(Effect.sleep(1), eventually(question))))
+  Effect.flatMap(question, (isSo) => (isSo ? Effect.void : Effect.andThen(Effect.sleep(1), eventually(question))))
 
 /** Runs an effect with its log lines going into `lines`, and nowhere else. */
 export const logInto =
   (lines: Array<string>) =>
   <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> => {
-    const logger = Logger.make(
+    const logger = makeLogger(
       ({ message }) =>
         void lines.push(
           [message]
@@ -95,7 +91,7 @@ export const logInto =
             .join(" ")
         )
     )
-    return Effect.locally(effect, FiberRef.currentLoggers, HashSet.make(logger))
+    return withOnlyLogger(effect, logger)
   }
 
 export const openHandles: Effect.Effect<number, never, Loop.Loop> = Effect.map(Loop.handles, (all) => all.length)

@@ -1,5 +1,5 @@
 import * as Dns from "@effect-uv/core/Dns"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { equal, fails, matches, ok } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 

@@ -2,17 +2,17 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as FsEvent from "@effect-uv/core/FsEvent"
 import * as FsPoll from "@effect-uv/core/FsPoll"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
 import { equal } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { scratch } from "./fs-support.ts"
 
 const put = (path: string, data = "") =>
-  Effect.zipRight(Fs.mkdir(path.slice(0, path.lastIndexOf("/")), { recursive: true }), Fs.writeFile(path, data))
+  Effect.andThen(Fs.mkdir(path.slice(0, path.lastIndexOf("/")), { recursive: true }), Fs.writeFile(path, data))
 
 const swap = (link: string, target: string) =>
-  Effect.zipRight(Fs.symlink(target, `${link}.next`), Fs.rename(`${link}.next`, link))
+  Effect.andThen(Fs.symlink(target, `${link}.next`), Fs.rename(`${link}.next`, link))
 
 const until = (watcher: FsEvent.Watcher, kind: FsEvent.Kind, filename: string) =>
   Effect.repeat(watcher.next, { until: (event) => event.kind === kind && event.filename === filename })
@@ -21,7 +21,7 @@ const until = (watcher: FsEvent.Watcher, kind: FsEvent.Kind, filename: string) =
 const follows = (watcher: FsEvent.Watcher, file: string, filename: string, root = filename) =>
   Effect.gen(function* () {
     yield* until(watcher, "rename", root)
-    const writer = yield* Effect.fork(Effect.forever(Fs.appendFile(file, "x")))
+    const writer = yield* Effect.forkChild(Effect.forever(Fs.appendFile(file, "x")))
     yield* until(watcher, "change", filename)
     yield* Fiber.interrupt(writer)
   })
@@ -32,7 +32,7 @@ export const cases: ReadonlyArray<Case> = [
     yield* Effect.all([put(at("v0/config")), Fs.symlink("v0", at("data")), Fs.symlink("data/config", at("config"))])
     const watcher = yield* FsEvent.watch(at("config"))
     for (const version of [1, 2, 3, 4]) {
-      yield* Effect.zipRight(put(at(`v${version}/config`)), swap(at("data"), `v${version}`))
+      yield* Effect.andThen(put(at(`v${version}/config`)), swap(at("data"), `v${version}`))
       if (version % 2 === 0) yield* Fs.remove(at(`v${version - 1}`), { recursive: true })
       yield* follows(watcher, at(`v${version}/config`), "config")
     }
@@ -40,7 +40,7 @@ export const cases: ReadonlyArray<Case> = [
 
   test("each link of a chain may be swapped: absolute, relative, and before a `..`", function* () {
     const at = yield* scratch
-    for (const name of "abcd") yield* Effect.zipRight(put(at(`${name}/f`)), Fs.mkdir(at(`${name}/sub`)))
+    for (const name of "abcd") yield* Effect.andThen(put(at(`${name}/f`)), Fs.mkdir(at(`${name}/sub`)))
     yield* Fs.mkdir(at("links"))
     yield* Effect.all([swap(at("3"), "a/sub"), swap(at("links/2"), "../3"), swap(at("1"), at("links/2"))])
     const watcher = yield* FsEvent.watch(at("1/../f"))

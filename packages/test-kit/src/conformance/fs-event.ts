@@ -1,9 +1,9 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as FsEvent from "@effect-uv/core/FsEvent"
 import * as Loop from "@effect-uv/core/Loop"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Stream from "#effect/Stream"
 import { equal, fails, matches, ok, openHandles, started } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { scratch } from "./fs-support.ts"
@@ -43,7 +43,7 @@ export const cases: ReadonlyArray<Case> = [
     const at = yield* scratch
     yield* Fs.writeFile(at("f"), "")
     const watcher = yield* FsEvent.watch(at("f"))
-    const rewrite = Effect.zipRight(Fs.unlink(at("f")), Fs.writeFile(at("f"), "new"))
+    const rewrite = Effect.andThen(Fs.unlink(at("f")), Fs.writeFile(at("f"), "new"))
     for (const save of [Fs.replaceFile(at("f"), "one"), Fs.replaceFile(at("f"), "two"), rewrite]) {
       yield* save
       equal(names(yield* until(watcher, "f", "rename")), ["f"])
@@ -77,9 +77,9 @@ export const cases: ReadonlyArray<Case> = [
     yield* Fs.mkdir(at("old/deep"), { recursive: true })
     const [flat, deep] = [yield* FsEvent.watch(at()), yield* FsEvent.watch(at(), { recursive: true })]
     yield* Fs.writeFile(at("old/deep/f"), "")
-    yield* Effect.zipRight(Fs.mkdir(at("new/deep"), { recursive: true }), Fs.writeFile(at("new/deep/g"), ""))
+    yield* Effect.andThen(Fs.mkdir(at("new/deep"), { recursive: true }), Fs.writeFile(at("new/deep/g"), ""))
     equal(names(yield* until(deep, "new/deep/g")), ["new", "new/deep", "new/deep/g", "old/deep/f"])
-    yield* Effect.zipRight(Fs.replaceFile(at("new/deep/g"), "saved"), Fs.appendFile(at("new/deep/g"), "x"))
+    yield* Effect.andThen(Fs.replaceFile(at("new/deep/g"), "saved"), Fs.appendFile(at("new/deep/g"), "x"))
     yield* until(deep, "new/deep/g", "change")
     yield* Fs.mkdir(at("end"))
     equal(names(yield* until(flat, "end")), ["end", "new"])
@@ -89,7 +89,7 @@ export const cases: ReadonlyArray<Case> = [
     const [at, outside] = [yield* scratch, yield* scratch]
     yield* Fs.mkdir(at("a/sub"), { recursive: true })
     const watcher = yield* FsEvent.watch(at(), { recursive: true })
-    yield* Effect.zipRight(Fs.rename(at("a"), at("b")), Fs.writeFile(at("b/sub/f"), ""))
+    yield* Effect.andThen(Fs.rename(at("a"), at("b")), Fs.writeFile(at("b/sub/f"), ""))
     equal(names(yield* until(watcher, "b/sub/f")), ["a", "b", "b/sub", "b/sub/f"])
     yield* Effect.all([Fs.rename(at("b"), outside("b")), Fs.symlink(outside(), at("link"))])
     yield* until(watcher, "link")
@@ -119,13 +119,13 @@ export const cases: ReadonlyArray<Case> = [
     const at = yield* scratch
     yield* Fs.mkdir(at("d"))
     const watcher = yield* FsEvent.watch(at("d"), { watchEntry: true })
-    yield* Effect.zipRight(Fs.writeFile(at("d/d"), "x"), Fs.rename(at("d"), at("e")))
+    yield* Effect.andThen(Fs.writeFile(at("d/d"), "x"), Fs.rename(at("d"), at("e")))
     equal(yield* watcher.next, { kind: "rename", filename: "d" })
   }),
 
   test("with stat it finds the same changes", function* () {
     const at = yield* scratch
-    yield* Effect.zipRight(Fs.mkdir(at("d")), Fs.writeFile(at("d/f"), ""))
+    yield* Effect.andThen(Fs.mkdir(at("d")), Fs.writeFile(at("d/f"), ""))
     const watcher = yield* FsEvent.watch(at(), { recursive: true, stat: true, interval: 2 })
     yield* Fs.appendFile(at("d/f"), "x")
     equal(yield* watcher.next, { kind: "change", filename: "d/f" })

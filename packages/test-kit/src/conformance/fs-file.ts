@@ -1,9 +1,10 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as Loop from "@effect-uv/core/Loop"
 import * as Tcp from "@effect-uv/core/Tcp"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Stream from "#effect/Stream"
+import * as Fibers from "@effect-uv/core/major/fibers"
 import { bytes, equal, fails, pattern, started, text } from "./assert.ts"
 import { type Case, needing, test } from "./case.ts"
 import { permissions, readText, scratch } from "./fs-support.ts"
@@ -46,7 +47,7 @@ export const cases: ReadonlyArray<Case> = [
     const writes = yield* Effect.forEach("abcdefgh", (letter) => started(file.write(letter)))
     yield* Fiber.joinAll(writes)
     const reader = yield* Fs.open(path, "r")
-    const exit = yield* Fiber.interrupt(yield* started(reader.read(3)))
+    const exit = yield* Fibers.stop(yield* started(reader.read(3)))
     const taken = exit._tag === "Success" ? text(exit.value) : ""
     equal(taken + (yield* Stream.mkString(Stream.map(reader.stream, text))), "abcdefgh")
   }),
@@ -76,7 +77,7 @@ export const cases: ReadonlyArray<Case> = [
     yield* file.write(pattern(700_000))
     const server = yield* Tcp.listen({ port: 0 })
     const client = yield* Tcp.connect(server.address)
-    const received = yield* Effect.fork((yield* server.accept).readAll())
+    const received = yield* Effect.forkChild((yield* server.accept).readAll())
     equal(yield* Fs.sendfile(client, file, { position: 1000, length: 1_000_000 }), 699_000)
     yield* client.end
     equal(yield* Fiber.join(received), pattern(699_000, 1000))

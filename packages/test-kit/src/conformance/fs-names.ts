@@ -2,7 +2,7 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as FsEvent from "@effect-uv/core/FsEvent"
 import * as FsPoll from "@effect-uv/core/FsPoll"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { equal, fails, ok } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { readText, scratch } from "./fs-support.ts"

@@ -1,10 +1,10 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as FsPoll from "@effect-uv/core/FsPoll"
 import * as Timer from "@effect-uv/core/Timer"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Option from "#effect/Option"
+import * as Stream from "#effect/Stream"
 import { equal, fails, matches, started } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { scratch } from "./fs-support.ts"
@@ -13,7 +13,7 @@ const often = { interval: 2 }
 
 /** Puts a whole file in place with one call, so that no look finds it half made. */
 const put = (path: string, text: string) =>
-  Effect.zipRight(Fs.writeFile(`${path}.new`, text), Fs.symlink(`${path}.new`, path))
+  Effect.andThen(Fs.writeFile(`${path}.new`, text), Fs.symlink(`${path}.new`, path))
 
 export const cases: ReadonlyArray<Case> = [
   test("a missing file is ENOENT once, and is noticed when it appears", function* () {
@@ -48,7 +48,7 @@ export const cases: ReadonlyArray<Case> = [
     equal([gone.error?._tag, gone.previous.size, gone.current], ["ENOENT", 1, FsPoll.absent])
     yield* Fs.symlink("f", at("f"))
     equal((yield* report).error?._tag, "ELOOP")
-    yield* Effect.zipRight(put(at("g"), "back"), Fs.rename(at("g"), at("f")))
+    yield* Effect.andThen(put(at("g"), "back"), Fs.rename(at("g"), at("f")))
     const back = yield* report
     equal([back.error, back.previous, back.current.size], [undefined, FsPoll.absent, 4])
   }),
@@ -58,7 +58,7 @@ export const cases: ReadonlyArray<Case> = [
     const slow = yield* FsPoll.watch(file.path, { interval: "1 hour" })
     const [quick, gone] = [yield* FsPoll.watch(file.path, often), yield* FsPoll.watch(file.path, often)]
     yield* fails(Timer.deadline(quick.next, 20), "ETIMEDOUT")
-    yield* Effect.zipRight(gone.close, file.truncate(1))
+    yield* Effect.andThen(gone.close, file.truncate(1))
     yield* Effect.repeat(quick.next, { until: ({ current }) => current.size === 1 })
     yield* fails(Timer.deadline(slow.next, 10), "ETIMEDOUT")
   }),

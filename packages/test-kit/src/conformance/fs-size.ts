@@ -1,7 +1,7 @@
 /** Files whose size from `stat` is not their length. */
 import * as Fs from "@effect-uv/core/Fs"
-import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Stream from "#effect/Stream"
 import { equal, fails } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { readText, scratch } from "./fs-support.ts"
@@ -27,7 +27,11 @@ export const cases: ReadonlyArray<Case> = [
     const at = yield* scratch
     const contents = "0123456789".repeat(10_000)
     yield* Fs.writeFile(at("f"), contents)
-    const streamed = Stream.runFold(Fs.stream(at("f"), { chunkSize: 30_000 }), 0, (sum, bytes) => sum + bytes.length)
+    const streamed = Stream.runFold(
+      Fs.stream(at("f"), { chunkSize: 30_000 }),
+      () => 0,
+      (sum, bytes) => sum + bytes.length
+    )
     for (const size of [0, 1, 100_000 - 16_384, 99_999, 100_000, 100_001, 500_000]) {
       equal((yield* withSize(size, readText(at("f")))) === contents, true)
       equal(yield* withSize(size, streamed), 100_000)

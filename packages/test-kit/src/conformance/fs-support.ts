@@ -1,6 +1,6 @@
 import * as Fs from "@effect-uv/core/Fs"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import { text } from "./assert.ts"
 
 /** A temporary directory until the case ends, as the way to name what is in it. */

@@ -1,6 +1,6 @@
 import * as Fs from "@effect-uv/core/Fs"
-import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Stream from "#effect/Stream"
 import { equal, fails, matches, ok } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { cases as file } from "./fs-file.ts"
@@ -38,7 +38,7 @@ export const cases: ReadonlyArray<Case> = [
 
   test("a scoped temporary directory goes with all that it holds", function* () {
     const fill = (directory: string) =>
-      Effect.zipRight(Fs.mkdir(`${directory}/a/b`, { recursive: true }), Fs.writeFile(`${directory}/a/b/c`, "x"))
+      Effect.andThen(Fs.mkdir(`${directory}/a/b`, { recursive: true }), Fs.writeFile(`${directory}/a/b/c`, "x"))
     yield* fails(Fs.stat(yield* Effect.scoped(Effect.tap(Fs.mkdtempScoped("/tmp/effect-uv-"), fill))), "ENOENT")
   }),
 
@@ -61,7 +61,7 @@ export const cases: ReadonlyArray<Case> = [
   test("readlink gives the next link, and realpath the last file", function* () {
     const at = yield* scratch
     yield* Fs.writeFile(at("file"), "data")
-    yield* Effect.zipRight(Fs.symlink("file", at("one")), Fs.symlink("one", at("two")))
+    yield* Effect.andThen(Fs.symlink("file", at("one")), Fs.symlink("one", at("two")))
     equal(yield* Fs.readlink(at("two")), "one")
     equal(yield* Fs.realpath(at("two")), `${yield* Fs.realpath(at())}/file`)
     equal([(yield* Fs.lstat(at("two"))).type, (yield* Fs.stat(at("two"))).type], ["symlink", "file"])
@@ -70,7 +70,7 @@ export const cases: ReadonlyArray<Case> = [
 
   test("a hard link is the same file, and outlives the first name", function* () {
     const at = yield* scratch
-    yield* Effect.zipRight(Fs.writeFile(at("a"), "data"), Fs.link(at("a"), at("b")))
+    yield* Effect.andThen(Fs.writeFile(at("a"), "data"), Fs.link(at("a"), at("b")))
     const [a, b] = [yield* Fs.stat(at("a")), yield* Fs.stat(at("b"))]
     equal([b.ino, b.nlink], [a.ino, 2])
     yield* Fs.unlink(at("a"))
@@ -86,7 +86,7 @@ export const cases: ReadonlyArray<Case> = [
       equal([atimeMs, mtimeMs], [time, time + 1])
     }
     yield* file.utime(1000, 2000)
-    yield* Effect.zipRight(Fs.symlink("f", at("link")), Fs.lutime(at("link"), 3000, 4000))
+    yield* Effect.andThen(Fs.symlink("f", at("link")), Fs.lutime(at("link"), 3000, 4000))
     equal([(yield* Fs.lstat(at("link"))).mtimeMs, (yield* Fs.stat(at("link"))).mtimeMs], [4000, 2000])
   }),
 
@@ -130,7 +130,7 @@ export const cases: ReadonlyArray<Case> = [
     yield* fails(Fs.copyFile(at("from"), at("to"), { exclusive: true }), "EEXIST")
     yield* fails(Fs.copyFile(at(), at("to")), "EISDIR")
     equal(yield* readText(at("to")), "something longer")
-    yield* Effect.zipRight(Fs.copyFile(at("from"), at("to")), Fs.copyFile(at("to"), at("to")))
+    yield* Effect.andThen(Fs.copyFile(at("from"), at("to")), Fs.copyFile(at("to"), at("to")))
     equal([yield* readText(at("to")), yield* permissions(at("to"))], ["short", 0o700])
     yield* fails(Fs.copyFile(at("none"), at("new")), "ENOENT")
     equal(yield* Fs.readdir(at()), ["from", "to"])

@@ -10,9 +10,10 @@ import * as Timer from "@effect-uv/core/Timer"
 import * as Udp from "@effect-uv/core/Udp"
 import type { Uv } from "@effect-uv/core/Uv"
 import * as Work from "@effect-uv/core/Work"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import type * as Scope from "#effect/Scope"
+import * as Fibers from "@effect-uv/core/major/fibers"
 import * as Tracer from "effect/Tracer"
 import { equal, fails, matches, ok, openHandles, started } from "./assert.ts"
 import { type Case, test } from "./case.ts"
@@ -43,7 +44,7 @@ export const cases: ReadonlyArray<Case> = [
         equal(yield* openHandles, 4)
         yield* ending
       })
-      yield* Fiber.await(yield* Effect.fork(Effect.scoped(program)))
+      yield* Fiber.await(yield* Effect.forkChild(Effect.scoped(program)))
       equal(yield* openHandles, 0)
       yield* fails(Tcp.connect({ host: "127.0.0.1", port }), "ECONNREFUSED")
     })
@@ -51,8 +52,8 @@ export const cases: ReadonlyArray<Case> = [
 
   test("an acquisition that is interrupted at any step leaves nothing open", function* () {
     for (let turns = 0; turns < 40; turns++) {
-      const fiber = yield* Effect.fork(Effect.withMaxOpsBeforeYield(Effect.scoped(tcpPair()), 20))
-      for (let i = 0; i < turns; i++) yield* i % 8 === 7 ? Effect.sleep(0) : Effect.yieldNow()
+      const fiber = yield* Effect.forkChild(Fibers.withMaxSteps(Effect.scoped(tcpPair()), 20))
+      for (let i = 0; i < turns; i++) yield* i % 8 === 7 ? Effect.sleep(0) : Effect.yieldNow
       yield* Fiber.interrupt(fiber)
       equal(yield* openHandles, 0, `the handles after ${turns} turns`)
     }

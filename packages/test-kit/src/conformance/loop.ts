@@ -2,11 +2,11 @@ import * as Fs from "@effect-uv/core/Fs"
 import * as Loop from "@effect-uv/core/Loop"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Timer from "@effect-uv/core/Timer"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Stream from "#effect/Stream"
+import * as Fibers from "@effect-uv/core/major/fibers"
 import { equal, fails, matches, ok, started } from "./assert.ts"
 import { type Case, needing, test } from "./case.ts"
 import { scratch } from "./fs-support.ts"
@@ -21,7 +21,7 @@ export const cases: ReadonlyArray<Case> = [
     equal(yield* Loop.isAlive, true)
     yield* timer.unref
     equal(yield* Loop.isAlive, false)
-    yield* Effect.zipRight(timer.ref, timer.stop)
+    yield* Effect.andThen(timer.ref, timer.stop)
     equal(yield* Loop.isAlive, false)
     const stat = yield* started(Fs.stat("/"))
     equal([yield* Loop.isAlive, yield* Loop.requests], [true, [{ type: "fs", label: "stat /", state: "running" }]])
@@ -55,15 +55,15 @@ export const cases: ReadonlyArray<Case> = [
 
   test("metrics count turns, events and the time spent waiting", function* () {
     const before = yield* needing("loop metrics", "ENOTSUP")(Loop.metrics)
-    for (let i = 0; i < 3; i++) yield* Effect.zipRight(Fs.stat("/"), Effect.sleep(5))
+    for (let i = 0; i < 3; i++) yield* Effect.andThen(Fs.stat("/"), Effect.sleep(5))
     const after = yield* Loop.metrics
     ok(after.iterations > before.iterations && after.events > before.events, "the counts rose")
-    ok(after.eventsWaiting <= after.events && Duration.greaterThan(after.idleTime, before.idleTime), "it waited")
+    ok(after.eventsWaiting <= after.events && Duration.isGreaterThan(after.idleTime, before.idleTime), "it waited")
   }),
 
   test("an idle handle spins the loop, and keeps no timer from firing", function* () {
     const idle = yield* Loop.idle
-    const spins = yield* Effect.fork(Stream.runCount(idle.ticks))
+    const spins = yield* Effect.forkChild(Stream.runCount(idle.ticks))
     yield* idle.next
     yield* Effect.flatMap(Timer.start({ timeout: 20 }), (timer) => timer.next)
     yield* Effect.replicateEffect(idle.next, 5)
@@ -86,7 +86,7 @@ export const cases: ReadonlyArray<Case> = [
   test("a check handle runs after I/O, and does not spin the loop", function* () {
     const check = yield* Loop.check
     const passes = yield* started(Stream.runCount(check.ticks))
-    yield* Effect.zipRight(Fs.stat("/"), check.next)
+    yield* Effect.andThen(Fs.stat("/"), check.next)
     yield* Effect.sleep(30)
     yield* check.close
     const count = yield* Fiber.join(passes)
@@ -98,7 +98,7 @@ export const cases: ReadonlyArray<Case> = [
     yield* check.stop
     const waiter = yield* started(check.next)
     yield* Effect.replicateEffect(idle.next, 3)
-    equal([yield* check.isActive, Option.isNone(yield* Fiber.poll(waiter))], [false, true])
+    equal([yield* check.isActive, Fibers.poll(waiter) === undefined], [false, true])
     yield* Effect.all([check.start, Fiber.join(waiter), check.close])
     yield* fails(check.start, "EBADF")
   }),
@@ -109,7 +109,7 @@ export const cases: ReadonlyArray<Case> = [
     for (let i = 0; i < 3; i++) send()
     yield* next
     const second = yield* started(next)
-    ok(Option.isNone(yield* Fiber.poll(second)), "three sends woke it once")
+    ok(Fibers.poll(second) === undefined, "three sends woke it once")
     send()
     yield* Fiber.join(second)
     const third = yield* started(next)
@@ -136,7 +136,7 @@ export const cases: ReadonlyArray<Case> = [
     const waiter = yield* started(watch.next)
     yield* Effect.all([watch.start({ readable: true, disconnect: true }), client.write("x"), client.flush])
     equal(yield* Fiber.join(waiter), { readable: true, writable: false, disconnect: false })
-    yield* Effect.zipRight(watch.start({ disconnect: true }), client.end)
+    yield* Effect.andThen(watch.start({ disconnect: true }), client.end)
     equal(yield* watch.next, { readable: false, writable: false, disconnect: true })
     yield* watch.close
     equal((yield* accepted.readAll()).length, 1, "what the socket's owner reads")

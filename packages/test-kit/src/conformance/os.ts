@@ -1,15 +1,15 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as Os from "@effect-uv/core/Os"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
 import { equal, fails, matches, ok } from "./assert.ts"
 import { type Case, needing, test } from "./case.ts"
 import { readText, scratch } from "./fs-support.ts"
 
 /** Sets a variable until the case ends. */
 const withVariable = (name: string, value: string) =>
-  Effect.acquireRelease(Effect.zipLeft(Os.getEnv(name), Os.setEnv(name, value)), (old) =>
+  Effect.acquireRelease(Effect.tap(Os.getEnv(name), Os.setEnv(name, value)), (old) =>
     Effect.orDie(Option.isSome(old) ? Os.setEnv(name, old.value) : Os.unsetEnv(name))
   )
 
@@ -41,7 +41,7 @@ export const cases: ReadonlyArray<Case> = [
   }),
 
   test("the home and temporary folders follow the environment", function* () {
-    yield* Effect.zipRight(withVariable("HOME", "/somewhere"), withVariable("TMPDIR", "/var/tmp//"))
+    yield* Effect.andThen(withVariable("HOME", "/somewhere"), withVariable("TMPDIR", "/var/tmp//"))
     equal([yield* Os.homeDir, yield* Os.tmpDir], ["/somewhere", "/var/tmp"])
     yield* Os.setEnv("TMPDIR", "/")
     equal(yield* Os.tmpDir, "/")
@@ -49,7 +49,7 @@ export const cases: ReadonlyArray<Case> = [
 
   test("relative paths count from the working directory, which can go", function* () {
     const at = yield* scratch
-    yield* Effect.zipRight(Fs.mkdir(at("d")), Fs.writeFile(at("f"), "found"))
+    yield* Effect.andThen(Fs.mkdir(at("d")), Fs.writeFile(at("f"), "found"))
     yield* Effect.acquireRelease(Os.cwd, (old) => Effect.ignore(Os.chdir(old)))
     yield* needing("the main thread", "ENOTSUP")(Os.chdir(at("d")))
     equal([yield* Os.cwd, yield* readText("../f")], [yield* Fs.realpath(at("d")), "found"])

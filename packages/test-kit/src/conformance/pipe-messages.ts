@@ -1,9 +1,9 @@
 /** Socket pairs that keep the boundaries of messages. */
 import * as Pipe from "@effect-uv/core/Pipe"
 import * as Transfer from "@effect-uv/core/Transfer"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Stream from "#effect/Stream"
 import { bytes, equal, fails, ok, pattern, started, text } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { ifSupported } from "./sockets.ts"
@@ -32,7 +32,7 @@ const eitherType = (type: Pipe.MessageType): ReadonlyArray<Case> => [
   test(`${type} senders wait in order while the kernel is full, and an interrupted one sends nothing`, function* () {
     const [a, b] = yield* pairOf(type)
     let count = 0
-    yield* fails(Effect.forever(Effect.tap(a.trySend(pattern(1000)), () => count++)), "EAGAIN")
+    yield* fails(Effect.forever(Effect.map(a.trySend(pattern(1000)), () => count++)), "EAGAIN")
     ok(count > 10 && count < 1000, `the kernel's buffer is finite, and took ${count}`)
     const [first, ...others] = yield* Effect.forEach(["1", "2", "3"], (data) => started(a.send(data)))
     yield* Fiber.interrupt(first!)

@@ -2,7 +2,7 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as Pipe from "@effect-uv/core/Pipe"
 import * as Transfer from "@effect-uv/core/Transfer"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { equal, eventually, fails, matches, openHandles } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { permissions, readText, scratch } from "./fs-support.ts"
@@ -37,7 +37,7 @@ export const nameCases: ReadonlyArray<Case> = [
     yield* Effect.forkScoped(server.serve((socket) => socket.pipeTo(socket)))
     const clients = yield* Effect.replicateEffect(Pipe.connect(server.address), 10, { concurrency: "unbounded" })
     for (const [i, client] of clients.entries())
-      equal(yield* Effect.zipRight(client.write(`${i}\n`), client.readLine), `${i}`)
+      equal(yield* Effect.andThen(client.write(`${i}\n`), client.readLine), `${i}`)
     equal([yield* server.connectionCount, yield* server.pendingCount], [10, 0])
   }),
 
@@ -52,7 +52,7 @@ export const nameCases: ReadonlyArray<Case> = [
 
   test("the file goes with the scope, and connections outlive it", function* () {
     const path = (yield* scratch)("s")
-    yield* Effect.flip(Effect.scoped(Effect.zipRight(Pipe.listen({ path }), Effect.fail("no"))))
+    yield* Effect.flip(Effect.scoped(Effect.andThen(Pipe.listen({ path }), Effect.fail("no"))))
     const server = yield* Pipe.listen({ path })
     const [client, peer] = [yield* Pipe.connect({ path }), yield* server.accept]
     yield* server.close
@@ -110,7 +110,7 @@ export const nameCases: ReadonlyArray<Case> = [
   test("chmod sets or adds permission bits", function* () {
     const path = (yield* scratch)("s")
     const server = yield* Pipe.listen({ path })
-    const after = (mode: Pipe.Mode) => Effect.zipRight(server.chmod(mode), permissions(path))
+    const after = (mode: Pipe.Mode) => Effect.andThen(server.chmod(mode), permissions(path))
     equal([yield* after(0o100), yield* after({ readable: true })], [0o100, 0o544])
     equal([yield* after(0), yield* after({ writable: true })], [0, 0o222])
     equal(yield* after({ readable: true, writable: true }), 0o666)

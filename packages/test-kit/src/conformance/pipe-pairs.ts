@@ -2,8 +2,8 @@
 import * as Pipe from "@effect-uv/core/Pipe"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Transfer from "@effect-uv/core/Transfer"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
 import { equal, fails, matches, ok, openHandles, pattern, started, text } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { ifSupported, talk } from "./sockets.ts"
@@ -31,7 +31,7 @@ export const pairCases: ReadonlyArray<Case> = [
     yield* fails(reader.write("x"), "EPIPE")
     yield* fails(writer.read, "ENOTCONN")
     yield* fails(reader.sendBufferSize, "ENOTSOCK")
-    const received = yield* Effect.fork(reader.readAll())
+    const received = yield* Effect.forkChild(reader.readAll())
     yield* Effect.all([writer.write(pattern(1_000_000)), writer.end])
     equal(yield* Fiber.join(received), pattern(1_000_000))
     yield* fails(writer.fileno, "EBADF")
@@ -41,7 +41,7 @@ export const pairCases: ReadonlyArray<Case> = [
 
   test("a large write whose reader closes is EPIPE", function* () {
     const [reader, writer] = yield* ifSupported(Pipe.anonymous())
-    const writing = yield* started(Effect.zipRight(writer.write(new Uint8Array(16 * 1024 * 1024)), writer.flush))
+    const writing = yield* started(Effect.andThen(writer.write(new Uint8Array(16 * 1024 * 1024)), writer.flush))
     yield* reader.close
     yield* fails(Fiber.join(writing), "EPIPE")
   }),

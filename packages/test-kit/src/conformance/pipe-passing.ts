@@ -3,8 +3,8 @@ import * as Pipe from "@effect-uv/core/Pipe"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Transfer from "@effect-uv/core/Transfer"
 import * as Udp from "@effect-uv/core/Udp"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
 import { equal, eventually, fails, matches, pattern, started, text } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { scratch } from "./fs-support.ts"
@@ -86,11 +86,11 @@ export const passingCases: ReadonlyArray<Case> = [
     yield* sender.sendHandle(server, "l")
     const copy = yield* receiver.receiveHandleOf("tcpServer")
     const first = yield* Tcp.connect(server.address)
-    equal(yield* Effect.zipRight(first.write("1\n"), first.readLine), "1")
+    equal(yield* Effect.andThen(first.write("1\n"), first.readLine), "1")
     yield* talk(yield* Tcp.connect(server.address), yield* copy.accept)
     yield* first.close
     const third = yield* Tcp.connect(server.address)
-    equal(yield* Effect.zipRight(third.write("3\n"), third.readLine), "3")
+    equal(yield* Effect.andThen(third.write("3\n"), third.readLine), "3")
   }),
 
   test("unix listeners and sockets are passed, and can pass handles in their turn", function* () {

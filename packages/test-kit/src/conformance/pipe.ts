@@ -1,5 +1,5 @@
 import * as Pipe from "@effect-uv/core/Pipe"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Case } from "./case.ts"
 import { messageCases } from "./pipe-messages.ts"
 import { nameCases } from "./pipe-names.ts"

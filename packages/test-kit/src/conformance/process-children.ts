@@ -2,10 +2,10 @@
 import * as Process from "@effect-uv/core/Process"
 import * as Signal from "@effect-uv/core/Signal"
 import * as Transfer from "@effect-uv/core/Transfer"
+import * as Effect from "#effect/Effect"
+import * as Stream from "#effect/Stream"
 import * as Console from "effect/Console"
 import type * as Udp from "@effect-uv/core/Udp"
-import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
 
 export const url: string = import.meta.url
 
@@ -13,7 +13,7 @@ const greet = (handle: Transfer.Handle) =>
   Effect.gen(function* () {
     if ("receiveBatch" in handle) {
       const { data, from } = yield* handle.receive as Effect.Effect<Udp.Datagram<never>, unknown>
-      return yield* Effect.zipRight(handle.send([`${Transfer.kindOf(handle)} `, data], from), handle.close)
+      return yield* Effect.andThen(handle.send([`${Transfer.kindOf(handle)} `, data], from), handle.close)
     }
     const socket = "accept" in handle ? yield* handle.accept : handle
     if (!("write" in socket)) return yield* socket.close
@@ -25,7 +25,7 @@ const greet = (handle: Transfer.Handle) =>
 const echo: Effect.Effect<unknown, unknown, Process.Process> = Effect.flatMap(Process.parent, (parent) =>
   Stream.runForEach(parent.messages, ({ handle, message }): Effect.Effect<unknown, unknown> =>
     handle === undefined || message === "return"
-      ? Effect.zipRight(parent.send(message, handle), handle?.close ?? Effect.void)
+      ? Effect.andThen(parent.send(message, handle), handle?.close ?? Effect.void)
       : Effect.scoped(greet(handle))
   )
 )
@@ -38,7 +38,7 @@ export const report = (args: ReadonlyArray<string>): Effect.Effect<number> =>
 /** Answers each number with a text of that length, or with why that could not be sent. */
 export const inflate: Effect.Effect<unknown, unknown, Process.Process> = Effect.flatMap(Process.parent, (parent) =>
   Stream.runForEach(parent.messages, ({ message }) =>
-    Effect.catchAll(parent.send("x".repeat(message as number)), (error) => parent.send(error._tag))
+    Effect.catch(parent.send("x".repeat(message as number)), (error) => parent.send(error._tag))
   )
 )
 

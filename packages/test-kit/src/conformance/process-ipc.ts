@@ -3,9 +3,9 @@ import * as Process from "@effect-uv/core/Process"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Transfer from "@effect-uv/core/Transfer"
 import * as Udp from "@effect-uv/core/Udp"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Stream from "#effect/Stream"
 import { equal, fails, matches, ok, pattern, started, text } from "./assert.ts"
 import { type Case, needing, test } from "./case.ts"
 import { scratch } from "./fs-support.ts"
@@ -30,7 +30,7 @@ const connected = (command: typeof plainEcho, options: Process.CommonOptions = {
   Effect.flatMap(command, ([file, args]) => Process.spawn(file, args, { ...options, ...WITH_CHANNEL }))
 
 const bounce = ({ ipc }: { readonly ipc: Process.Channel }, message: unknown) =>
-  Effect.map(Effect.zipRight(ipc.send(message), ipc.receive), (received) => received.message)
+  Effect.map(Effect.andThen(ipc.send(message), ipc.receive), (received) => received.message)
 
 const structured = { bytes: pattern(LOTS), map: new Map([[1, new Set(["a"])]]), date: new Date(5), big: 1n, no: NaN }
 
@@ -192,7 +192,7 @@ export const cases: ReadonlyArray<Case> = [
 
   test("after its last watcher a signal kills again, and no finalizer runs", function* () {
     const child = yield* Process.fork(url, [], { exportName: "patient" })
-    yield* Effect.zipRight(child.ipc.receive, child.kill())
+    yield* Effect.andThen(child.ipc.receive, child.kill())
     equal(yield* child.ipc.receive, { message: "SIGTERM" })
     yield* child.kill()
     equal([yield* child.exit, yield* allText(child.stdout)], [{ code: null, signal: "SIGTERM" }, ""])

@@ -1,8 +1,8 @@
 import * as Process from "@effect-uv/core/Process"
 import * as Signal from "@effect-uv/core/Signal"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Scope from "#effect/Scope"
 import { kill as simKill } from "../sim/process.ts"
 import { equal, fails } from "./assert.ts"
 import { type Case, test } from "./case.ts"
@@ -19,7 +19,7 @@ const ready = (command: Effect.Effect<Command, unknown>, options: Process.Common
 const deserter = Effect.flatMap(stubborn, ([file, args]) =>
   shell(
     "(trap '' TERM; echo ready; exec sleep 60) & exit 0",
-    Effect.flatMap(Scope.make(), (scope) => Scope.extend(Process.spawn(file, args, { stdio: "inherit" }), scope))
+    Effect.flatMap(Scope.make(), (scope) => Scope.provide(Process.spawn(file, args, { stdio: "inherit" }), scope))
   )
 )
 
@@ -71,8 +71,8 @@ export const cases: ReadonlyArray<Case> = [
     const children: Array<Process.Child> = []
     const start = Effect.map(ready(sleeper), (child) => void children.push(child))
     yield* Effect.scoped(start)
-    yield* Effect.flip(Effect.scoped(Effect.zipRight(start, Effect.fail("no"))))
-    yield* Fiber.await(yield* Effect.fork(Effect.scoped(Effect.zipRight(start, Effect.interrupt))))
+    yield* Effect.flip(Effect.scoped(Effect.andThen(start, Effect.fail("no"))))
+    yield* Fiber.await(yield* Effect.forkChild(Effect.scoped(Effect.andThen(start, Effect.interrupt))))
     equal(children.length, 3)
     for (const child of children) {
       equal([yield* child.isActive, yield* child.exit], [false, killedBy("SIGTERM")])

@@ -1,6 +1,6 @@
 /** The limits of what a parent and its child can pass to each other. */
 import * as Process from "@effect-uv/core/Process"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { equal, fails, matches } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { url } from "./process-children.ts"

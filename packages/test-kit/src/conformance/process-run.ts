@@ -1,7 +1,7 @@
 import * as Loop from "@effect-uv/core/Loop"
 import * as Process from "@effect-uv/core/Process"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
 import { bytes, equal, fails, logInto, matches, openHandles, pattern, started } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { allText, cat, LOTS, shell, sleeper } from "./process-support.ts"
@@ -42,10 +42,10 @@ export const cases: ReadonlyArray<Case> = [
 
   test("a pipeline carries bytes from its first child to its last", function* () {
     const noisy = yield* shell("echo middle >&2; exec cat", ({ stderr, stdin, stdout }) =>
-      Effect.zipRight(stderr.write("middle\n"), stdin.pipeTo(stdout, { end: false }))
+      Effect.andThen(stderr.write("middle\n"), stdin.pipeTo(stdout, { end: false }))
     )
     const { children, exit, stdin, stdout } = yield* Process.pipeline([yield* cat, noisy, yield* cat])
-    yield* Effect.fork(Effect.zipRight(stdin.write(pattern(LOTS)), stdin.end))
+    yield* Effect.forkChild(Effect.andThen(stdin.write(pattern(LOTS)), stdin.end))
     equal(yield* stdout.readAll(), pattern(LOTS))
     equal(
       (yield* exit).map(({ code }) => code),

@@ -1,7 +1,7 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as Os from "@effect-uv/core/Os"
 import * as Process from "@effect-uv/core/Process"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { equal, eventually, fails, matches, ok, openHandles, pattern, text } from "./assert.ts"
 import { type Case, needing, test } from "./case.ts"
 import { readText, scratch } from "./fs-support.ts"
@@ -112,7 +112,7 @@ export const cases: ReadonlyArray<Case> = [
 
   test("bytes go to stdin and come back from stdout unchanged", function* () {
     const child = yield* Process.spawn(...(yield* cat))
-    yield* Effect.fork(Effect.zipRight(child.stdin.write(pattern(LOTS)), child.stdin.end))
+    yield* Effect.forkChild(Effect.andThen(child.stdin.write(pattern(LOTS)), child.stdin.end))
     equal(yield* child.stdout.readAll(), pattern(LOTS))
     equal((yield* child.exit).code, 0)
     yield* fails(child.stdin.read, "ENOTCONN")
@@ -136,9 +136,9 @@ export const cases: ReadonlyArray<Case> = [
     const brief = yield* shell("exit 0", {})
     const dead = yield* Process.spawn(...brief)
     yield* dead.exit
-    yield* fails(Effect.zipRight(dead.stdin.write("x"), dead.stdin.flush), "EPIPE")
+    yield* fails(Effect.andThen(dead.stdin.write("x"), dead.stdin.flush), "EPIPE")
     const dying = yield* Process.spawn(...brief)
-    yield* fails(Effect.zipRight(dying.stdin.write(pattern(LOTS)), dying.stdin.flush), "EPIPE")
+    yield* fails(Effect.andThen(dying.stdin.write(pattern(LOTS)), dying.stdin.flush), "EPIPE")
   }),
 
   test("a pipe past descriptor 2 goes both ways, or one way if asked", function* () {

@@ -2,9 +2,9 @@
 import type { ByteStream } from "@effect-uv/core/ByteStream"
 import * as Signal from "@effect-uv/core/Signal"
 import type { Uv } from "@effect-uv/core/Uv"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
+import type * as Scope from "#effect/Scope"
 import { Sim } from "../internal/service.ts"
 import { type Main, program } from "../sim/process.ts"
 import { text } from "./assert.ts"
@@ -31,13 +31,13 @@ export const node = (script: string, fake: Fake): Effect.Effect<Command, unknown
   either([(globalThis as { process?: { execPath?: string } }).process?.execPath ?? "node", ["-e", script]], fake)
 
 /** `Effect.never` would hold a real timer. */
-export const forEver: Effect.Effect<void> = Effect.async<void>(() => {})
+export const forEver: Effect.Effect<void> = Effect.callback<void>(() => {})
 
 export const cat = shell("exec cat", ({ stdin, stdout }) => stdin.pipeTo(stdout, { end: false }))
 
 /** Says `ready`, and waits for a signal. */
 export const sleeper = shell("echo ready; exec sleep 60", ({ stdout }) =>
-  Effect.zipRight(stdout.write("ready\n"), forEver)
+  Effect.andThen(stdout.write("ready\n"), forEver)
 )
 
 /** As `sleeper`, but it ignores SIGTERM. */

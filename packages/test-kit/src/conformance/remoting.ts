@@ -1,8 +1,8 @@
 import * as Remoting from "@effect-uv/core/Remoting"
 import * as SocketProtocol from "@effect-uv/core/SocketProtocol"
-import * as Deferred from "effect/Deferred"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
+import * as Deferred from "#effect/Deferred"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
 import { equal, fails, logInto, matches, ok, started, text } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { tcpPair } from "./sockets.ts"
@@ -32,7 +32,7 @@ export const cases: ReadonlyArray<Case> = [
     const { client, peer } = yield* tcpPair()
     const gate = yield* Deferred.make<number>()
     const a = { slow: () => Deferred.await(gate), fast: () => Effect.as(Deferred.succeed(gate, 1), 2) }
-    const server = yield* Effect.fork(Remoting.serve(peer, { objects: { a } }))
+    const server = yield* Effect.forkChild(Remoting.serve(peer, { objects: { a } }))
     yield* client.write("ATtay1:ay4:slowhah\0ATtay1:ay4:fasthah\0")
     yield* client.end
     equal(text(yield* client.readAll()), "AGfi1\0AGfi2\0")
@@ -61,9 +61,11 @@ export const cases: ReadonlyArray<Case> = [
 
   test("an interrupted call does not shift later answers", function* () {
     const [begun, gate] = [yield* Deferred.make<void>(), yield* Deferred.make<string>()]
-    const { near } = yield* connected({ wait: () => Effect.zipRight(Deferred.succeed(begun, undefined), gate) })
-    const first = yield* Effect.fork(near.call("far.wait"))
-    yield* begun
+    const { near } = yield* connected({
+      wait: () => Effect.andThen(Deferred.succeed(begun, undefined), Deferred.await(gate))
+    })
+    const first = yield* Effect.forkChild(near.call("far.wait"))
+    yield* Deferred.await(begun)
     yield* Fiber.interrupt(first)
     const second = yield* started(near.call("math.add", [1, 2]))
     yield* Deferred.succeed(gate, "late")
@@ -74,12 +76,12 @@ export const cases: ReadonlyArray<Case> = [
     const [begun, stopped] = [yield* Deferred.make<void>(), yield* Deferred.make<void>()]
     const hang = () =>
       Deferred.succeed(begun, undefined).pipe(
-        Effect.zipRight(Effect.never),
+        Effect.andThen(Effect.never),
         Effect.onInterrupt(() => Deferred.succeed(stopped, undefined))
       )
     const { far, near } = yield* connected({ hang })
-    const pending = yield* Effect.fork(failureOf(near.call("far.hang")))
-    yield* begun
+    const pending = yield* Effect.forkChild(failureOf(near.call("far.hang")))
+    yield* Deferred.await(begun)
     yield* far.close
     ok(yield* Deferred.isDone(stopped), "close waits for the methods")
     equal(yield* Fiber.join(pending), "Closed")

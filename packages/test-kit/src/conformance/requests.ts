@@ -2,8 +2,8 @@ import * as Dns from "@effect-uv/core/Dns"
 import * as Fs from "@effect-uv/core/Fs"
 import * as Loop from "@effect-uv/core/Loop"
 import * as Requests from "@effect-uv/core/Requests"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
 import { equal, fails, ok, openHandles, started } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { readText, scratch } from "./fs-support.ts"
@@ -12,8 +12,8 @@ import { readText, scratch } from "./fs-support.ts"
 export const crowd: Effect.Effect<Effect.Effect<unknown, Fs.PathError>, never, Fs.Fs | Loop.Loop> = Effect.gen(
   function* () {
     const count = 64 * (yield* Loop.Loop).driver.threads
-    const fibers = yield* Effect.replicateEffect(Effect.fork(Fs.stat("/")), count)
-    yield* Effect.replicateEffect(Effect.yieldNow(), 3)
+    const fibers = yield* Effect.replicateEffect(Effect.forkChild(Fs.stat("/")), count)
+    yield* Effect.replicateEffect(Effect.yieldNow, 3)
     return Fiber.joinAll(fibers)
   }
 )
@@ -45,7 +45,7 @@ export const cases: ReadonlyArray<Case> = [
     const forward = yield* Requests.submit(Dns.lookup("localhost", { family: 4 }))
     const reverse = yield* Requests.submit(Dns.reverse("127.0.0.1"))
     equal([forward.type, reverse.type], ["getaddrinfo", "getnameinfo"])
-    yield* Effect.zipRight(forward.cancel, reverse.cancel)
+    yield* Effect.andThen(forward.cancel, reverse.cancel)
     yield* Effect.all([fails(forward.result, "EAI_CANCELED"), fails(reverse.result, "EAI_CANCELED"), drained])
   }),
 

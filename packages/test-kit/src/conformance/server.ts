@@ -1,7 +1,8 @@
 import * as Tcp from "@effect-uv/core/Tcp"
-import * as Deferred from "effect/Deferred"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
+import * as Deferred from "#effect/Deferred"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Fibers from "@effect-uv/core/major/fibers"
 import { equal, eventually, fails, logInto, matches, openHandles, started, text } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 
@@ -9,7 +10,7 @@ const echoLine = (socket: Tcp.Socket): Effect.Effect<void, unknown> =>
   Effect.flatMap(socket.readLine, (line) => socket.write(`${line}\n`))
 
 const ask = (socket: Tcp.Socket, line: string): Effect.Effect<string, unknown> =>
-  Effect.zipRight(socket.write(`${line}\n`), socket.readLine)
+  Effect.andThen(socket.write(`${line}\n`), socket.readLine)
 
 const becomes = (count: Effect.Effect<number>, value: number): Effect.Effect<void> =>
   eventually(Effect.map(count, (now) => now === value))
@@ -77,7 +78,7 @@ export const cases: ReadonlyArray<Case> = [
 
   test("drain refuses newcomers and waits for the open connections", function* () {
     const server = yield* Tcp.listen({ port: 0 })
-    const serving = yield* Effect.fork(server.serve(echoLine))
+    const serving = yield* Effect.forkChild(server.serve(echoLine))
     const client = yield* Tcp.connect(server.address)
     yield* becomes(server.connectionCount, 1)
     const draining = yield* started(server.drain())
@@ -106,8 +107,8 @@ export const cases: ReadonlyArray<Case> = [
       2
     )
     const handler = (socket: Tcp.Socket): Effect.Effect<unknown, unknown> =>
-      Effect.ensuring(Effect.zipRight(Deferred.succeed(entered, undefined), socket.read), cleanUp)
-    const serving = yield* Effect.fork(server.serve(handler))
+      Effect.ensuring(Effect.andThen(Deferred.succeed(entered, undefined), socket.read), cleanUp)
+    const serving = yield* Effect.forkChild(server.serve(handler))
     yield* Tcp.connect(server.address)
     yield* Deferred.await(entered)
     yield* Fiber.interrupt(serving)
@@ -116,10 +117,10 @@ export const cases: ReadonlyArray<Case> = [
 
   test("with drainTimeout, an interrupted serve lets its handlers finish", function* () {
     const server = yield* Tcp.listen({ port: 0 })
-    const serving = yield* Effect.fork(server.serve(echoLine, { drainTimeout: "1 minute" }))
+    const serving = yield* Effect.forkChild(server.serve(echoLine, { drainTimeout: "1 minute" }))
     const client = yield* Tcp.connect(server.address)
     yield* becomes(server.connectionCount, 1)
-    yield* Fiber.interruptFork(serving)
+    Fibers.interrupt(serving)
     yield* server.closed
     equal(yield* ask(client, "in time"), "in time")
     yield* Fiber.await(serving)

@@ -1,8 +1,9 @@
 /** Each signal here goes to this process alone, and only while a watcher catches it. */
 import * as Signal from "@effect-uv/core/Signal"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Stream from "#effect/Stream"
+import * as Fibers from "@effect-uv/core/major/fibers"
 import { equal, fails, matches, started } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 
@@ -10,7 +11,7 @@ import { type Case, test } from "./case.ts"
 const raise = (signal: Signal.Name, times: number = 1) =>
   Effect.scoped(
     Effect.flatMap(Signal.watch(signal), ({ next }) =>
-      Effect.replicateEffect(Effect.zipRight(Signal.raise(signal), next), times)
+      Effect.replicateEffect(Effect.andThen(Signal.raise(signal), next), times)
     )
   )
 
@@ -20,7 +21,7 @@ const caught = (watcher: Signal.Watcher) =>
     const names: Array<Signal.Name> = []
     while (true) {
       const taker = yield* started(watcher.next)
-      if (taker.unsafePoll() === null) return yield* Effect.as(Fiber.interrupt(taker), names)
+      if (Fibers.poll(taker) === undefined) return yield* Effect.as(Fiber.interrupt(taker), names)
       names.push(yield* Fiber.join(taker))
     }
   })
@@ -38,7 +39,7 @@ export const cases: ReadonlyArray<Case> = [
 
   test("a stopped watcher gets nothing until it is started", function* () {
     const watcher = yield* Signal.watch("SIGUSR2")
-    yield* Effect.zipRight(watcher.stop, raise("SIGUSR2"))
+    yield* Effect.andThen(watcher.stop, raise("SIGUSR2"))
     equal([yield* watcher.isActive, yield* caught(watcher)], [false, []])
     yield* Effect.all([watcher.start, watcher.start, raise("SIGUSR2")])
     equal([yield* watcher.isActive, yield* caught(watcher)], [true, ["SIGUSR2"]])
@@ -48,7 +49,7 @@ export const cases: ReadonlyArray<Case> = [
     const watcher = yield* Signal.watch("SIGUSR2", { once: true })
     yield* raise("SIGUSR2", 10)
     equal([yield* watcher.isActive, yield* caught(watcher)], [false, ["SIGUSR2"]])
-    yield* Effect.zipRight(watcher.start, raise("SIGUSR2", 10))
+    yield* Effect.andThen(watcher.start, raise("SIGUSR2", 10))
     equal([...(yield* Stream.runCollect(watcher.events))], ["SIGUSR2"])
     const waiter = yield* started(Signal.once(["SIGALRM", "SIGUSR2"]))
     yield* raise("SIGALRM")

@@ -1,8 +1,8 @@
 /** What the cases about streams and servers stand on. */
 import type { ByteStream } from "@effect-uv/core/ByteStream"
 import * as Tcp from "@effect-uv/core/Tcp"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import { equal } from "./assert.ts"
 import { skip, type Skipped } from "./case.ts"
 
@@ -33,7 +33,7 @@ export const closedPort: Effect.Effect<number, unknown, Tcp.Tcp> = Effect.scoped
 export const ifSupported = <A, E extends Error & { readonly _tag: string }, R>(
   effect: Effect.Effect<A, E, R>
 ): Effect.Effect<A, E | Skipped, R> =>
-  Effect.catchAll(effect, (error): Effect.Effect<never, E | Skipped> =>
+  Effect.catch(effect, (error): Effect.Effect<never, E | Skipped> =>
     error._tag === "ENOTSUP" ? skip(error.message) : Effect.fail(error)
   )
 

@@ -1,10 +1,11 @@
 /** Streams at their limits and their ends. One that breaks must never look like one that ended. */
 import type { Parser } from "@effect-uv/core/ByteStream"
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import * as Exit from "effect/Exit"
-import * as Fiber from "effect/Fiber"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Fiber from "#effect/Fiber"
+import * as Result from "#effect/Result"
+import * as Stream from "#effect/Stream"
+import * as Cause from "#effect/Cause"
 import { equal, eventually, fails, ok, started, text } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { tcpPair } from "./sockets.ts"
@@ -13,7 +14,7 @@ import { tcpPair } from "./sockets.ts"
 const counted: Parser<string> = {
   maxBytes: 5,
   measure: (bytes) => bytes[0]! - "0".charCodeAt(0) + 1,
-  decode: (frame) => Either.right(text(frame.subarray(1)))
+  decode: (frame) => Result.succeed(text(frame.subarray(1)))
 }
 
 export const endingCases: ReadonlyArray<Case> = [
@@ -43,7 +44,7 @@ export const endingCases: ReadonlyArray<Case> = [
       ["5abcde", "ENOBUFS"]
     ] as const) {
       const { client, peer } = yield* tcpPair()
-      yield* Effect.zipRight(peer.write(`4full0${rest}`), peer.end)
+      yield* Effect.andThen(peer.write(`4full0${rest}`), peer.end)
       equal([yield* client.readFrame(counted), yield* client.readFrame(counted)], ["full", ""])
       yield* fails(client.readFrame(counted), code)
       equal(text(yield* client.readAll()), rest)
@@ -55,7 +56,7 @@ export const endingCases: ReadonlyArray<Case> = [
     yield* peer.write("1a")
     for (const measure of [() => -1, () => 0.5, (): number => JSON.parse("{")]) {
       const exit = yield* Effect.exit(client.readFrame({ ...counted, measure }))
-      ok(Exit.isFailure(exit) && exit.cause._tag === "Die", "the read dies")
+      ok(Exit.isFailure(exit) && Cause.hasDies(exit.cause), "the read dies")
     }
     equal(yield* client.readFrame(counted), "a")
   }),
@@ -69,12 +70,12 @@ export const endingCases: ReadonlyArray<Case> = [
 
   test("a stream is readable until its last byte is taken, and the end is seen", function* () {
     const { client, peer } = yield* tcpPair()
-    yield* Effect.zipRight(peer.write("ab"), peer.end)
+    yield* Effect.andThen(peer.write("ab"), peer.end)
     yield* client.readExactly(1)
     yield* fails(client.readExactly(2), "EOF")
     equal(yield* client.isReadable, true)
     yield* client.read
-    yield* eventually(Effect.negate(client.isReadable))
+    yield* eventually(Effect.map(client.isReadable, (isReadable) => !isReadable))
   }),
 
   test("tryWrite keeps its place behind corked bytes, is counted, and is EPIPE after end", function* () {
@@ -101,7 +102,7 @@ export const endingCases: ReadonlyArray<Case> = [
       const data = new DataView(new ArrayBuffer(2 * whole.length))
       for (let i = 0; i < whole.length; i++) data.setUint16(2 * i, whole.charCodeAt(i), isLittle)
       const { client, peer } = yield* tcpPair()
-      yield* Effect.zipRight(peer.write(new Uint8Array(data.buffer)), peer.end)
+      yield* Effect.andThen(peer.write(new Uint8Array(data.buffer)), peer.end)
       equal([yield* client.readLine, yield* client.readLine], lines)
     }
   })

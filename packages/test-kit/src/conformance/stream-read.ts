@@ -1,23 +1,22 @@
 import * as Timer from "@effect-uv/core/Timer"
-import * as Chunk from "effect/Chunk"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Fiber from "effect/Fiber"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Fiber from "#effect/Fiber"
+import * as Stream from "#effect/Stream"
+import * as Fibers from "@effect-uv/core/major/fibers"
 import { bytes, equal, eventually, fails, matches, ok, pattern, started, text } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { FLOOD } from "./sockets.ts"
 import type { MakePair } from "./stream-write.ts"
 
-const collect = <A, E>(stream: Stream.Stream<A, E>): Effect.Effect<ReadonlyArray<A>, E> =>
-  Effect.map(Stream.runCollect(stream), Chunk.toReadonlyArray)
+const collect = <A, E>(stream: Stream.Stream<A, E>): Effect.Effect<ReadonlyArray<A>, E> => Stream.runCollect(stream)
 
 export const readCases = (pair: MakePair): ReadonlyArray<Case> => {
   /** A stream that holds `data` and then ends. */
   const holding = (data: Uint8Array | string, options?: Parameters<MakePair>[0]) =>
     Effect.gen(function* () {
       const { client, peer } = yield* pair(options)
-      yield* Effect.forkScoped(Effect.zipRight(peer.write(data), peer.end))
+      yield* Effect.forkScoped(Effect.andThen(peer.write(data), peer.end))
       return client
     })
 
@@ -58,7 +57,7 @@ export const readCases = (pair: MakePair): ReadonlyArray<Case> => {
 
     test("a character may be split at any byte", function* () {
       const { client, peer } = yield* pair()
-      const lines = yield* Effect.fork(collect(client.lines))
+      const lines = yield* Effect.forkChild(collect(client.lines))
       const data = bytes("\ufeffé€😀\r\n終")
       for (let i = 0; i < data.length; i++) {
         yield* peer.write(data.subarray(i, i + 1))
@@ -112,10 +111,10 @@ export const readCases = (pair: MakePair): ReadonlyArray<Case> => {
       const { client, peer } = yield* pair()
       const received: Array<number> = []
       for (let sent = 0, round = 0; received.length < data.length; round++) {
-        const reader = yield* Effect.fork(client.read)
+        const reader = yield* Effect.forkChild(client.read)
         yield* peer.write(data.subarray(sent, (sent += 100)))
-        for (let i = 0; i < round % 4; i++) yield* round % 3 === 0 ? Effect.sleep(0.02) : Effect.yieldNow()
-        const exit = yield* Fiber.interrupt(reader)
+        for (let i = 0; i < round % 4; i++) yield* round % 3 === 0 ? Effect.sleep(0.02) : Effect.yieldNow
+        const exit = yield* Fibers.stop(reader)
         if (Exit.isSuccess(exit)) received.push(...exit.value)
       }
       equal(Uint8Array.from(received), data)
@@ -124,7 +123,7 @@ export const readCases = (pair: MakePair): ReadonlyArray<Case> => {
     test("a deadline never discards a read", function* () {
       const { client, peer } = yield* pair()
       yield* fails(Timer.deadline(client.read, 1), "ETIMEDOUT")
-      yield* Effect.fork(Effect.forEach([..."0123456789"], (digit) => Effect.delay(peer.write(digit), 1)))
+      yield* Effect.forkChild(Effect.forEach([..."0123456789"], (digit) => Effect.delay(peer.write(digit), 1)))
       let received = ""
       while (received.length < 10) {
         const attempt = Effect.map(Timer.deadline(client.read, 1), text)
@@ -154,7 +153,7 @@ export const readCases = (pair: MakePair): ReadonlyArray<Case> => {
     test("a reader that stops holds up the writer, with a bounded buffer", function* () {
       const { client, peer } = yield* pair()
       yield* peer.write(new Uint8Array(FLOOD))
-      const flushed = yield* Effect.fork(peer.flush)
+      const flushed = yield* Effect.forkChild(peer.flush)
       const first = yield* client.read
       yield* peer.whenIdle("30 millis")
       ok((yield* client.bytesRead) <= 256 * 1024, "no more than the buffer was read")
@@ -166,7 +165,7 @@ export const readCases = (pair: MakePair): ReadonlyArray<Case> => {
     test("pause holds reads until resume", function* () {
       const { client, peer } = yield* pair()
       yield* client.pause
-      yield* Effect.zipRight(peer.write("x"), peer.flush)
+      yield* Effect.andThen(peer.write("x"), peer.flush)
       yield* fails(Timer.deadline(client.read, "10 millis"), "ETIMEDOUT")
       equal(yield* client.bytesRead, 0)
       yield* client.resume

@@ -1,11 +1,11 @@
 import type * as ByteStream from "@effect-uv/core/ByteStream"
 import * as Timer from "@effect-uv/core/Timer"
 import type { Uv } from "@effect-uv/core/Uv"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Fiber from "effect/Fiber"
-import * as Scope from "effect/Scope"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Fiber from "#effect/Fiber"
+import * as Scope from "#effect/Scope"
+import * as Stream from "#effect/Stream"
 import { bytes, equal, fails, logInto, matches, ok, pattern, started, text } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { FLOOD } from "./sockets.ts"
@@ -24,7 +24,7 @@ export const writeCases = (pair: MakePair): ReadonlyArray<Case> => {
   const pairInScope = (options?: ByteStream.Options) =>
     Effect.gen(function* () {
       const scope = yield* Effect.acquireRelease(Scope.make(), (scope) => Scope.close(scope, Exit.fail("over")))
-      return { scope, ...(yield* Scope.extend(pair(options), scope)) }
+      return { scope, ...(yield* Scope.provide(pair(options), scope)) }
     })
 
   return [
@@ -50,7 +50,7 @@ export const writeCases = (pair: MakePair): ReadonlyArray<Case> => {
 
     test("the caller may reuse its buffer once write returns", function* () {
       const { client, peer } = yield* pair()
-      const received = yield* Effect.fork(peer.readAll())
+      const received = yield* Effect.forkChild(peer.readAll())
       let offset = 0
       for (const size of [10, 100_000, 10, 8_000_000]) {
         const buffer = pattern(size, offset)
@@ -105,9 +105,9 @@ export const writeCases = (pair: MakePair): ReadonlyArray<Case> => {
 
     test("after end the other direction goes on", function* () {
       const { client, peer } = yield* pair()
-      yield* Effect.zipRight(client.write("question"), client.end)
+      yield* Effect.andThen(client.write("question"), client.end)
       equal(text(yield* peer.readAll()), "question")
-      yield* Effect.zipRight(peer.write("answer"), peer.end)
+      yield* Effect.andThen(peer.write("answer"), peer.end)
       yield* fails(client.write("more"), "EPIPE")
       yield* fails(client.end, "ENOTCONN")
       equal(yield* client.isWritable, false)
@@ -117,8 +117,8 @@ export const writeCases = (pair: MakePair): ReadonlyArray<Case> => {
     test("end waits for large writes, and the whole echo comes before EOF", function* () {
       const { client, peer } = yield* pair()
       const data = pattern(12_000_000)
-      const echo = yield* Effect.fork(peer.pipeTo(peer))
-      const received = yield* Effect.fork(client.readAll())
+      const echo = yield* Effect.forkChild(peer.pipeTo(peer))
+      const received = yield* Effect.forkChild(client.readAll())
       for (let at = 0; at < data.length; at += 4_000_000) yield* client.write(data.subarray(at, at + 4_000_000))
       yield* client.end
       equal(yield* client.writeQueueSize, 0)
@@ -138,7 +138,7 @@ export const writeCases = (pair: MakePair): ReadonlyArray<Case> => {
       yield* peer.close
       yield* fails(client.read, "EOF")
       yield* fails(
-        Effect.forever(Effect.zipRight(client.write(new Uint8Array(FLOOD / 8)), client.flush)),
+        Effect.forever(Effect.andThen(client.write(new Uint8Array(FLOOD / 8)), client.flush)),
         "EPIPE",
         "ECONNRESET"
       )
@@ -149,7 +149,7 @@ export const writeCases = (pair: MakePair): ReadonlyArray<Case> => {
       const { client, peer, scope } = yield* pairInScope()
       yield* peer.write(new Uint8Array(FLOOD))
       const received = yield* started(client.readExactly(FLOOD))
-      const closing = yield* Effect.fork(Scope.close(scope, Exit.void))
+      const closing = yield* Effect.forkChild(Scope.close(scope, Exit.void))
       yield* peer.closed
       equal(yield* peer.writeQueueSize, 0)
       ok((yield* client.bytesRead) > FLOOD / 2, "the scope waited for the reader")
@@ -174,21 +174,21 @@ export const writeCases = (pair: MakePair): ReadonlyArray<Case> => {
 
     test("pipeTo copies what was buffered too, and can leave its target open", function* () {
       const [source, target] = [yield* pair(), yield* pair()]
-      yield* Effect.zipRight(source.client.write("head\nbody"), source.client.end)
+      yield* Effect.andThen(source.client.write("head\nbody"), source.client.end)
       equal(yield* source.peer.readLine, "head")
       yield* source.peer.pipeTo(target.client, { end: false })
-      yield* Effect.zipRight(target.client.write(", tail"), target.client.end)
+      yield* Effect.andThen(target.client.write(", tail"), target.client.end)
       equal(text(yield* target.peer.readAll()), "body, tail")
     }),
 
     test("an interrupted pipeTo loses no byte", function* () {
       const [source, target] = [yield* pair(), yield* pair()]
       const data = pattern(6_000_000)
-      yield* Effect.fork(Effect.zipRight(source.client.write(data), source.client.end))
-      const piping = yield* Effect.fork(source.peer.pipeTo(target.client, { end: false }))
+      yield* Effect.forkChild(Effect.andThen(source.client.write(data), source.client.end))
+      const piping = yield* Effect.forkChild(source.peer.pipeTo(target.client, { end: false }))
       const first = yield* target.peer.readExactly(1000)
       yield* Fiber.interrupt(piping)
-      const piped = yield* Effect.fork(target.peer.readAll())
+      const piped = yield* Effect.forkChild(target.peer.readAll())
       const rest = yield* source.peer.readAll()
       yield* target.client.end
       const middle = yield* Fiber.join(piped)

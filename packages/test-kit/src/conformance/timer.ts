@@ -1,10 +1,10 @@
 import * as Loop from "@effect-uv/core/Loop"
 import * as Timer from "@effect-uv/core/Timer"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Stream from "#effect/Stream"
 import * as Clock from "effect/Clock"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Stream from "effect/Stream"
 import { equal, fails, matches, ok, started } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 
@@ -40,7 +40,7 @@ export const cases: ReadonlyArray<Case> = [
 
   test("a stopped timer does not fire", function* () {
     const timer = yield* Timer.make
-    yield* Effect.zipRight(timer.start({ timeout: 1 }), timer.stop)
+    yield* Effect.andThen(timer.start({ timeout: 1 }), timer.stop)
     yield* staysQuiet(timer, 10)
   }),
 
@@ -74,16 +74,16 @@ export const cases: ReadonlyArray<Case> = [
   test("again puts the next tick a whole repeat away", function* () {
     const timer = yield* Timer.start({ timeout: "1 hour", repeat: "2 hours" })
     yield* timer.again
-    ok(Duration.greaterThan(yield* timer.dueIn, "119 minutes"), "two hours remain")
+    ok(Duration.isGreaterThan(yield* timer.dueIn, Duration.minutes(119)), "two hours remain")
     yield* timer.setRepeat(1)
     equal(Duration.toMillis(yield* timer.repeat), 1)
-    ok(Duration.greaterThan(yield* timer.dueIn, "119 minutes"), "the tick that was due keeps its time")
-    yield* Effect.zipRight(timer.again, timer.next)
+    ok(Duration.isGreaterThan(yield* timer.dueIn, Duration.minutes(119)), "the tick that was due keeps its time")
+    yield* Effect.andThen(timer.again, timer.next)
   }),
 
   test("the work after a tick counts towards the repeat", function* () {
     const timer = yield* Timer.start({ timeout: 0, repeat: "1 hour" })
-    yield* Effect.zipRight(timer.next, Effect.sleep(20))
+    yield* Effect.andThen(timer.next, Effect.sleep(20))
     ok(Duration.toMillis(yield* timer.dueIn) <= 3_600_000 - 17, "the next tick has come nearer")
   }),
 
@@ -99,9 +99,9 @@ export const cases: ReadonlyArray<Case> = [
   test("a stall of several repeats gives one tick, and the next is a repeat away", function* () {
     const timer = yield* Timer.start({ timeout: 5, repeat: 5 })
     yield* Loop.sleepBlocking(20)
-    yield* Effect.zipRight(timer.setRepeat("1 hour"), timer.next)
+    yield* Effect.andThen(timer.setRepeat("1 hour"), timer.next)
     yield* staysQuiet(timer, 10)
-    ok(Duration.greaterThan(yield* timer.dueIn, "59 minutes"), "an hour remains")
+    ok(Duration.isGreaterThan(yield* timer.dueIn, Duration.minutes(59)), "an hour remains")
   }),
 
   test("a bad duration is EINVAL, and named", function* () {

@@ -1,8 +1,8 @@
 /** The programs that the cases of Tty fork. */
 import * as Process from "@effect-uv/core/Process"
 import * as Tty from "@effect-uv/core/Tty"
+import * as Effect from "#effect/Effect"
 import * as Console from "effect/Console"
-import * as Effect from "effect/Effect"
 import { equal, fails } from "./assert.ts"
 
 type Program = Effect.Effect<unknown, unknown, unknown>
@@ -29,7 +29,7 @@ export const twice: Program = Effect.gen(function* () {
     yield* stdout.write(`${yield* stdin.readLine} `)
     yield* Console.log("logged")
     yield* stdout.end
-    yield* Effect.zipRight(stdin.close, stdout.close)
+    yield* Effect.andThen(stdin.close, stdout.close)
   }
   for (let round = 0; round < 2; round++)
     yield* fails(Effect.scoped(Effect.flatMap(Tty.stdin, ({ read }) => read)), "EOF")

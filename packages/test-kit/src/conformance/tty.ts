@@ -3,7 +3,7 @@ import * as Pipe from "@effect-uv/core/Pipe"
 import * as Process from "@effect-uv/core/Process"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Tty from "@effect-uv/core/Tty"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { equal, fails, pattern, text } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { scratch } from "./fs-support.ts"
@@ -50,7 +50,7 @@ export const cases: ReadonlyArray<Case> = [
   test("the standard streams carry every byte when they are pipes", function* () {
     const child = yield* Process.fork(url, [], { exportName: "cat" })
     const data = pattern(1_000_000)
-    const feed = Effect.zipRight(child.stdin.write(data), child.stdin.end)
+    const feed = Effect.andThen(child.stdin.write(data), child.stdin.end)
     const [, output] = yield* Effect.all([feed, child.stdout.readAll()], { concurrency: 2 })
     equal([text(yield* child.stderr.readAll()), output, (yield* child.exit).code], ["pipe pipe pipe", data, 0])
   }),
@@ -66,7 +66,7 @@ export const cases: ReadonlyArray<Case> = [
 
   test("a standard stream can be opened again, loses no input, and keeps its order with the console", function* () {
     const child = yield* Process.fork(url, [], { exportName: "twice" })
-    yield* Effect.zipRight(child.stdin.write("one\ntwo\n"), child.stdin.end)
+    yield* Effect.andThen(child.stdin.write("one\ntwo\n"), child.stdin.end)
     equal(text(yield* child.stderr.readAll()), "")
     equal(text(yield* child.stdout.readAll()), "one logged\ntwo logged\n")
   }),

@@ -1,6 +1,6 @@
 /** The programs that the cases of Udp fork. */
 import * as Udp from "@effect-uv/core/Udp"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { fails } from "./assert.ts"
 
 export const url: string = import.meta.url

@@ -1,8 +1,7 @@
-import * as Chunk from "effect/Chunk"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Stream from "#effect/Stream"
+import * as Fibers from "@effect-uv/core/major/fibers"
 import { bytes, equal, eventually, fails, matches, ok, pattern, started, text } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { bindLocal, next, udpPair } from "./udp-support.ts"
@@ -77,7 +76,7 @@ export const cases: ReadonlyArray<Case> = [
     const [client, server] = yield* udpPair
     yield* client.sendBatch(["a", "b", "c"].map((data) => ({ data, to: server.address })))
     const taken = yield* Stream.runCollect(Stream.take(server.stream, 2))
-    equal([...Chunk.map(taken, ({ data }) => text(data)), yield* next(server)], ["a", "b", "c"])
+    equal([...taken.map(({ data }) => text(data)), yield* next(server)], ["a", "b", "c"])
   }),
 
   test("a full receive queue drops the newest datagrams, and counts them", function* () {
@@ -104,7 +103,7 @@ export const cases: ReadonlyArray<Case> = [
     yield* client.send("held", server.address)
     yield* client.send("barrier", client.address)
     yield* client.receive
-    ok(Option.isNone(yield* Fiber.poll(waiting)), "the receive still waits")
+    ok(Fibers.poll(waiting) === undefined, "the receive still waits")
     yield* server.resume
     equal([yield* Fiber.join(waiting), yield* server.isActive], ["held", true])
   }),

@@ -1,7 +1,7 @@
 import type { Address } from "@effect-uv/core/Address"
 import * as Udp from "@effect-uv/core/Udp"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import { text } from "./assert.ts"
 
 type Open<A> = Effect.Effect<A, Udp.BindError, Udp.Udp | Scope.Scope>

@@ -2,7 +2,7 @@ import * as Dns from "@effect-uv/core/Dns"
 import * as Process from "@effect-uv/core/Process"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Udp from "@effect-uv/core/Udp"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { equal, fails, matches, ok, pattern, text } from "./assert.ts"
 import { type Case, needing, test } from "./case.ts"
 import { url } from "./udp-children.ts"
@@ -71,7 +71,7 @@ export const cases: ReadonlyArray<Case> = [
     const seen = new Set<string>()
     for (let i = 0; i < 40; i++) {
       const client = yield* bindLocal()
-      const ask = Effect.zipRight(client.send("who", first.address), next(client))
+      const ask = Effect.andThen(client.send("who", first.address), next(client))
       const answer = yield* ask
       equal(yield* ask, answer)
       seen.add(answer)
@@ -169,7 +169,7 @@ export const cases: ReadonlyArray<Case> = [
   test("a refusal that no receive has taken fails a later send", function* () {
     const client = yield* bindLocal()
     yield* client.connect(yield* closedPort)
-    yield* fails(Effect.replicateEffect(Effect.zipRight(client.send("x"), Effect.sleep(1)), 1000), "ECONNREFUSED")
+    yield* fails(Effect.replicateEffect(Effect.andThen(client.send("x"), Effect.sleep(1)), 1000), "ECONNREFUSED")
   }),
 
   test("an unconnected socket hears of a refusal only with recvErr", function* () {
@@ -206,7 +206,7 @@ export const cases: ReadonlyArray<Case> = [
 
   test("a TTL is from 1 to 255, and a multicast TTL from 0", function* () {
     const socket = yield* bindLocal()
-    for (let hops = 1; hops <= 255; hops++) yield* Effect.zipRight(socket.setTTL(hops), socket.setMulticastTTL(hops))
+    for (let hops = 1; hops <= 255; hops++) yield* Effect.andThen(socket.setTTL(hops), socket.setMulticastTTL(hops))
     yield* socket.setMulticastTTL(0)
     for (const hops of [-1, 0, 256, 1.5]) yield* fails(socket.setTTL(hops), "EINVAL")
     for (const hops of [-1, 256]) yield* fails(socket.setMulticastTTL(hops), "EINVAL")

@@ -1,9 +1,9 @@
 import * as Loop from "@effect-uv/core/Loop"
 import * as Requests from "@effect-uv/core/Requests"
 import * as Work from "@effect-uv/core/Work"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import type * as Scope from "#effect/Scope"
 import { equal, eventually, fails, matches, ok, started } from "./assert.ts"
 import { type Case, test } from "./case.ts"
 import { crowd } from "./requests.ts"
@@ -94,7 +94,7 @@ export const cases: ReadonlyArray<Case> = [
     const thread = yield* Work.spawn(afterGate, memory)
     const joiner = yield* started(thread.join)
     yield* Effect.all([thread.close, fails(Fiber.join(joiner), "ECANCELED"), fails(thread.join, "EBADF")])
-    yield* Effect.zipRight(
+    yield* Effect.andThen(
       openGate(memory),
       Work.run(() => 0, undefined)
     )
@@ -114,7 +114,7 @@ export const cases: ReadonlyArray<Case> = [
     const onNotify = (): void => (calls++, wakeUp.send())
     const nag = (count: number, { notify }: Work.TaskContext): void => Array.from({ length: count }).forEach(notify)
     const thread = yield* Work.spawn(nag, 100_000, { onNotify })
-    yield* Effect.zipRight(wakeUp.next, thread.join)
+    yield* Effect.andThen(wakeUp.next, thread.join)
     ok(calls >= 1 && calls < 100_000, "the calls were merged")
   }),
 

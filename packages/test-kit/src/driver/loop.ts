@@ -1,6 +1,6 @@
 import type { LoopDriver } from "@effect-uv/core/driver/loop"
 import type { TimerDriver } from "@effect-uv/core/driver/timer"
-import * as Cause from "effect/Cause"
+import * as Causes from "@effect-uv/core/major/causes"
 import type * as Clock from "effect/Clock"
 import { logToTrace } from "../internal/output.ts"
 import type { Process } from "../world/process.ts"
@@ -15,7 +15,7 @@ export const makeLoop = (process: Process, timers: TimerDriver, clock: Clock.Clo
     clock,
     threads: 4,
     defer: (task) => turns.defer(task),
-    onDefect: (cause) => world.fail(Cause.stripFailures(cause)),
+    onDefect: (cause) => world.fail(Causes.withoutErrors(cause)),
     logToTrace,
     hrtime: () => BigInt(world.now) * 1000n,
     block: (millis, done) => turns.block(Math.ceil(millis * 1000), done),

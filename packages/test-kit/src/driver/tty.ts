@@ -1,6 +1,5 @@
 import { type Callback, Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { HandleKind, Mode, TerminalDriver, TtyDriver, TtyStreamDriver } from "@effect-uv/core/driver/tty"
-import type * as Console from "effect/Console"
 import type { StreamDescription } from "../world/descriptors.ts"
 import { FileDescription } from "../world/disk/host-disk.ts"
 import { PipeEnd } from "../world/pipe/end.ts"
@@ -78,7 +77,7 @@ class BorrowedStream extends SimStream implements TtyStreamDriver {
 }
 
 /** `console` gets the lines that are written to a standard descriptor with nothing under it. */
-export const makeTty = (process: Process, console: Console.UnsafeConsole): TtyDriver => {
+export const makeTty = (process: Process, console: Record<"error" | "log", (line: string) => void>): TtyDriver => {
   const borrow = (fd: number, isStandard: boolean): Result<TtyStreamDriver> => {
     const print = (line: string): void => {
       process.world.trace.note(process.host, "log", line)

@@ -1,7 +1,6 @@
 /** Checks of the simulator's own arguments. Each returns the value or throws a `Refusal`. */
-import * as Duration from "effect/Duration"
+import { millisOf } from "@effect-uv/core/major/durations"
 import * as Inspectable from "effect/Inspectable"
-import * as Option from "effect/Option"
 import { Refusal } from "./service.ts"
 
 export const refusal = (name: string, expected: string, value: unknown): Refusal =>
@@ -19,8 +18,8 @@ export const limit = (name: string, value: unknown): number => (value === Infini
 export const millis = (name: string, value: unknown): number => {
   // Duration reads a negative number or NaN as zero.
   const isBad = typeof value === "number" ? !(value >= 0) : String(value).startsWith("-")
-  const duration = isBad ? Option.none() : Duration.decodeUnknown(value)
-  if (Option.isSome(duration)) return Duration.toMillis(duration.value)
+  const millis = isBad ? undefined : millisOf(value)
+  if (millis !== undefined) return millis
   throw refusal(name, 'a duration of zero or more, such as 250 or "2 seconds"', value)
 }
 

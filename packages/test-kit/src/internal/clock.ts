@@ -1,7 +1,9 @@
 import type { TimerDriver } from "@effect-uv/core/driver/timer"
-import * as Clock from "effect/Clock"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Fibers from "@effect-uv/core/major/fibers"
+import { clockFrom } from "#major/environment"
+import type * as Clock from "effect/Clock"
 import type { Process } from "../world/process.ts"
 
 /**
@@ -12,16 +14,9 @@ export const makeClock = (process: Process, timers: TimerDriver, outer: Clock.Cl
   const { host, world } = process
   const millis = (): number => Math.floor(host.wallClock)
   const nanos = (): bigint => BigInt(Math.round(world.epoch * 1000) + world.now + host.skew) * 1000n
-  const sleep = (duration: Duration.DurationInput): Effect.Effect<void> =>
-    Effect.async((resume) => Effect.sync(timers.set(Duration.toMillis(duration), () => resume(Effect.void)).cancel))
-  const clock: Clock.Clock = {
-    [Clock.ClockTypeId]: Clock.ClockTypeId,
-    unsafeCurrentTimeMillis: millis,
-    unsafeCurrentTimeNanos: nanos,
-    currentTimeMillis: Effect.sync(millis),
-    currentTimeNanos: Effect.sync(nanos),
-    sleep
-  }
+  const sleep = (duration: Duration.Input): Effect.Effect<void> =>
+    Fibers.wait((resume) => Effect.sync(timers.set(Duration.toMillis(duration), () => resume(Effect.void)).cancel))
+  const clock = clockFrom({ millis, nanos, monotonicNanos: () => BigInt(Math.round(world.now)) * 1000n, sleep })
   if (outer !== undefined) return Object.assign(Object.create(outer) as Clock.Clock, clock)
   const setTime = (time: number): Effect.Effect<void> => Effect.suspend(() => sleep(Math.max(0, time - millis())))
   return Object.assign(clock, { adjust: sleep, setTime })

@@ -1,6 +1,7 @@
 /** Who waits on what. */
 import type * as Loop from "@effect-uv/core/Loop"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
+import * as Fibers from "@effect-uv/core/major/fibers"
 import type { Process } from "../world/process.ts"
 import type { World } from "../world/world.ts"
 import { Deadlock, type Waiter } from "./errors.ts"
@@ -61,10 +62,10 @@ export const waitOn = <A>(
   call: string,
   start: (done: (value: A) => void) => () => void
 ): Effect.Effect<A> =>
-  Effect.withFiberRuntime((fiber) => {
+  Effect.withFiber((fiber) => {
     let wait: Loop.Wait
     let stop: () => void
-    const waiting = Effect.async<A>((resume) => {
+    const waiting = Fibers.wait<A>((resume) => {
       wait = { call, fiber, die: (defect) => resume(Effect.die(defect)) }
       process.waits.add(wait)
       stop = start((value) => resume(Effect.succeed(value)))

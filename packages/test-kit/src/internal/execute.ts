@@ -1,11 +1,11 @@
 /** One run, from its root fiber to its teardown. */
 import type { Uv } from "@effect-uv/core/Uv"
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as FiberId from "effect/FiberId"
-import type * as Runtime from "effect/Runtime"
-import type * as Scope from "effect/Scope"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import type * as Scope from "#effect/Scope"
+import * as Fibers from "@effect-uv/core/major/fibers"
+import * as Runtime from "@effect-uv/core/major/runtime"
 import type { Trace } from "../world/event.ts"
 import { World } from "../world/world.ts"
 import { blockedIn, deadlockOf, describeWaiters } from "./deadlock.ts"
@@ -59,8 +59,8 @@ export const execute = <A, E, R>(
   plan: Plan,
   mode: Mode
 ): Effect.Effect<Outcome<A, E>, never, Outside<R>> =>
-  Effect.flatMap(Effect.runtime<never>(), (runtime: Runtime.Runtime<never>) =>
-    Effect.async<Outcome<A, E>>((resume) => {
+  Effect.flatMap(Runtime.capture, (runtime: Runtime.Runtime) =>
+    Fibers.wait<Outcome<A, E>>((resume) => {
       const world = new World({ ...plan, ...mode, outerTime: undefined, launch })
       const pump = new Pump(world)
       const main = world.main.addProcess("main")
@@ -80,7 +80,7 @@ export const execute = <A, E, R>(
         if (mode.trace && name !== "timer" && name !== "callback") calls.set(name, (calls.get(name) ?? 0) + 1)
         if (process !== main || ++ioPoints !== plan.interruptAt) return
         world.dice.report("interrupt", world.main, `the program is interrupted at its I/O point ${ioPoints}, ${name}`)
-        root.unsafeInterruptAsFork(FiberId.none)
+        Fibers.interrupt(root)
       }
 
       const { grace, until } = plan.settings
@@ -111,9 +111,9 @@ export const execute = <A, E, R>(
         world.leaks.push(...leaksOf(main))
         finish(exit)
       })
-      return Effect.async<void>((ended) => {
+      return Fibers.wait<void>((ended) => {
         onEnded = () => ended(Effect.void)
-        finish(Exit.interrupt(FiberId.none))
+        finish(Exit.interrupt())
         // It may have ended already, between the two.
         if (world.isTornDown) ended(Effect.void)
       })

@@ -1,7 +1,7 @@
 /** From a run that failed to a `Failure`. */
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
 import * as Leaks from "../Leaks.ts"
 import { execute, type Mode, type Outcome, type Outside, traceOf } from "./execute.ts"
 import type { Plan } from "./plan.ts"

@@ -1,5 +1,5 @@
 /** Everything that decides a run, apart from its program. */
-import type * as Duration from "effect/Duration"
+import type * as Duration from "#effect/Duration"
 import type { Faults } from "../Faults.ts"
 import type { Script } from "../world/choices.ts"
 import { defaults, type Settings } from "../world/settings.ts"
@@ -30,7 +30,7 @@ export interface LimitOptions extends WorldOptions {
   /** How many times fibers and callbacks may be run. Default 1,000,000 when exploring, else 100,000,000. */
   readonly maxSteps?: number | undefined
   /** How much virtual time may pass. Default: no limit. */
-  readonly maxTime?: Duration.DurationInput | undefined
+  readonly maxTime?: Duration.Input | undefined
 }
 
 export const EXPLORE_STEPS = 1_000_000

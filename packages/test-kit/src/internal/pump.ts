@@ -1,5 +1,5 @@
 /** Drives a world: runs fibers until none is ready, lets promises settle, moves time to what is next due. */
-import * as Cause from "effect/Cause"
+import * as Cause from "#effect/Cause"
 import type { World } from "../world/world.ts"
 
 // Taken now, so that fake timers which a test installs later do not stop the simulator.

@@ -3,9 +3,9 @@
  * base64url, so the whole is safe in a shell, a URL and a string literal. docs/formats.md has the fields.
  */
 import { isCode } from "@effect-uv/core/UvError"
-import * as Either from "effect/Either"
-import * as Encoding from "effect/Encoding"
-import * as Schema from "effect/Schema"
+import * as Result from "#effect/Result"
+import * as Schema from "#effect/Schema"
+import * as Base64Url from "#effect/encoding/Base64Url"
 import type { Script } from "../world/choices.ts"
 import { mixText, toHex } from "../world/hash.ts"
 import type { Checkpoints } from "../world/recorder.ts"
@@ -28,10 +28,13 @@ export interface Replay {
   readonly expected: Fingerprint
 }
 
-const Count = Schema.NonNegativeInt
+const numberWhere = (holds: (value: number) => boolean): Schema.Codec<number> =>
+  Schema.declare((value): value is number => typeof value === "number" && holds(value))
+
+const Count = numberWhere((value) => Number.isSafeInteger(value) && value >= 0)
 const Call = Schema.Struct({
   call: Schema.String,
-  code: Schema.String.pipe(Schema.filter((code): boolean => isCode(code))),
+  code: Schema.declare((code): code is string => typeof code === "string" && isCode(code)),
   nth: Count,
   host: Schema.optional(Schema.String)
 })
@@ -39,14 +42,14 @@ const Call = Schema.Struct({
 // Short names, since people paste the result. JSON has no Infinity, so an absent limit is none.
 const Stored = Schema.Struct({
   s: Count,
-  p: Schema.Literal(...(Object.keys(stock) as Array<keyof typeof stock>)),
-  f: Schema.optional(Schema.Record({ key: Schema.String, value: Schema.Union(Schema.Number, Schema.Boolean) })),
+  p: Schema.Literals(Object.keys(stock) as Array<keyof typeof stock>),
+  f: Schema.optional(Schema.Record(Schema.String, Schema.Union([Schema.Number, Schema.Boolean]))),
   x: Schema.optional(Schema.Array(Call)),
-  c: Schema.optional(Schema.Array(Schema.Tuple(Schema.String, Schema.NullOr(Schema.Array(Count))))),
+  c: Schema.optional(Schema.Array(Schema.Tuple([Schema.String, Schema.NullOr(Schema.Array(Count))]))),
   l: Schema.optional(Count),
-  t: Schema.optional(Schema.NonNegative),
+  t: Schema.optional(numberWhere((value) => value >= 0)),
   i: Schema.optional(Count),
-  e: Schema.Tuple(Count, Schema.Positive, Schema.String)
+  e: Schema.Tuple([Count, numberWhere((value) => value > 0), Schema.String])
 })
 type Stored = typeof Stored.Type
 
@@ -84,9 +87,7 @@ export const encodeReplay = ({ expected, plan }: Replay): string => {
     e: [expected.events, expected.stride, expected.digest]
   }
   const marks = Uint8Array.from(expected.marks.flatMap((mark) => [mark >> 8, mark & 255]))
-  const body = [`uv${VERSION}`, Encoding.encodeBase64Url(JSON.stringify(stored)), Encoding.encodeBase64Url(marks)].join(
-    "."
-  )
+  const body = [`uv${VERSION}`, Base64Url.encode(JSON.stringify(stored)), Base64Url.encode(marks)].join(".")
   return `${body}.${checksum(body)}`
 }
 
@@ -98,32 +99,32 @@ const isWhole = (text: string): boolean => {
 const damaged = (why: string): ReplayError =>
   new ReplayError({ reason: "Damaged", message: `The replay string is damaged: ${why}.` })
 
-export const decodeReplay = (input: unknown): Either.Either<Replay, ReplayError> =>
-  Either.gen(function* () {
-    if (typeof input !== "string") return yield* Either.left(damaged("it is not a string"))
-    if (input.length > MAX_LENGTH) return yield* Either.left(damaged(`it is longer than ${MAX_LENGTH} characters`))
+export const decodeReplay = (input: unknown): Result.Result<Replay, ReplayError> =>
+  Result.gen(function* () {
+    if (typeof input !== "string") return yield* Result.fail(damaged("it is not a string"))
+    if (input.length > MAX_LENGTH) return yield* Result.fail(damaged(`it is longer than ${MAX_LENGTH} characters`))
     const found = findReplays(input)
     const whole = found.filter(isWhole)
     if (whole.length > 1)
-      return yield* Either.left(damaged(`the text has ${whole.length} different ones, so pass just one`))
+      return yield* Result.fail(damaged(`the text has ${whole.length} different ones, so pass just one`))
     const text = whole[0] ?? found[0] ?? ""
     const version = /^uv(\d{1,9})\./.exec(text)?.[1]
-    if (version === undefined) return yield* Either.left(damaged('it does not begin with "uv" and a version'))
+    if (version === undefined) return yield* Result.fail(damaged('it does not begin with "uv" and a version'))
     if (Number(version) !== VERSION) {
       const message = `The replay string has format ${version}, and this test-kit reads format ${VERSION}: upgrade it.`
-      return yield* Either.left(new ReplayError({ reason: "Version", message }))
+      return yield* Result.fail(new ReplayError({ reason: "Version", message }))
     }
     const parts = text.split(".")
     if (!isWhole(text)) {
-      return yield* Either.left(damaged("its checksum is wrong, so part of it is missing or changed"))
+      return yield* Result.fail(damaged("its checksum is wrong, so part of it is missing or changed"))
     }
     const unreadable = (): ReplayError => damaged("its contents are not a run")
-    const json = yield* Either.mapLeft(Encoding.decodeBase64UrlString(parts[1]!), unreadable)
-    const stored = yield* Either.mapLeft(Schema.decodeUnknownEither(Schema.parseJson(Stored))(json), unreadable)
-    const bytes = yield* Either.mapLeft(Encoding.decodeBase64Url(parts[2]!), unreadable)
+    const json = yield* Result.mapError(Base64Url.decodeString(parts[1]!), unreadable)
+    const stored = yield* Result.mapError(Schema.decodeUnknownResult(Schema.fromJsonString(Stored))(json), unreadable)
+    const bytes = yield* Result.mapError(Base64Url.decode(parts[2]!), unreadable)
     for (const [key, value] of Object.entries(stored.f ?? {})) {
       const wrong = complaint(key, value)
-      if (wrong !== undefined) return yield* Either.left(damaged(`its setting ${JSON.stringify(key)} ${wrong}`))
+      if (wrong !== undefined) return yield* Result.fail(damaged(`its setting ${JSON.stringify(key)} ${wrong}`))
     }
     const [events, stride, digest] = stored.e
     const marks = Array.from({ length: bytes.length >> 1 }, (_, i) => (bytes[2 * i]! << 8) | bytes[2 * i + 1]!)

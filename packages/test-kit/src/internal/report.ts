@@ -1,5 +1,6 @@
 /** A failed run, for people. */
-import * as Cause from "effect/Cause"
+import * as Cause from "#effect/Cause"
+import { errorsOf } from "@effect-uv/core/major/causes"
 import * as Data from "effect/Data"
 import * as Inspectable from "effect/Inspectable"
 import type { Choice } from "../world/choices.ts"
@@ -53,8 +54,6 @@ const headline = (error: unknown): string => {
   if (error.message === "") return `${error.name} ${Inspectable.toStringUnknown({ ...error }, 0)}`
   return error.message.startsWith(error.name) ? error.message : `${error.name}: ${error.message}`
 }
-
-const errorsOf = (cause: Cause.Cause<unknown>): Array<unknown> => [...Cause.failures(cause), ...Cause.defects(cause)]
 
 /** Equal for two causes that are the same failure, although numbers and quoted values in them differ. */
 export const signature = (cause: Cause.Cause<unknown>): string =>

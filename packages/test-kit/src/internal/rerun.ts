@@ -1,6 +1,6 @@
 /** Running a replay string. */
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
 import { EPOCH } from "../world/world.ts"
 import { describeEvents } from "./describe.ts"
 import { ReplayError } from "./errors.ts"
@@ -19,7 +19,7 @@ export const replayed = <A, E, R>(
   mode: Mode
 ): Effect.Effect<readonly [Plan, Outcome<A, E>], ReplayError, Outside<R>> =>
   Effect.gen(function* () {
-    const { expected, plan } = yield* decodeReplay(text)
+    const { expected, plan } = yield* Effect.fromResult(decodeReplay(text))
     let agreed = 0
     let hasDiverged = false
     const prepare: Mode["prepare"] = (world) => {

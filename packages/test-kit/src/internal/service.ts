@@ -1,5 +1,5 @@
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
 import * as UvError from "@effect-uv/core/UvError"
 import type { Host } from "../world/host.ts"
 import type { Process } from "../world/process.ts"
@@ -11,7 +11,7 @@ export interface Service {
 }
 
 /** The simulated world, as one of its processes sees it. */
-export class Sim extends Context.Tag("@effect-uv/test-kit/Sim")<Sim, Service>() {}
+export class Sim extends Context.Service<Sim, Service>()("@effect-uv/test-kit/Sim") {}
 
 /** What a call to the simulator fails with when an argument is wrong. */
 export type SimError = UvError.UvError<"EINVAL">

@@ -1,5 +1,5 @@
 /** Finds the fewest and mildest choices under which a run still fails in the same way. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Choice, Script } from "../world/choices.ts"
 import { MAX_CHOICES } from "../world/recorder.ts"
 
@@ -61,7 +61,7 @@ class Shrinker<T, R> {
 
   /** Zeroes whole groups of labels, while the others stay with the seed. */
   dropLabels(groupOf: (label: string) => string): Effect.Effect<void, never, R> {
-    return Effect.gen(this, function* () {
+    return Effect.gen({ self: this }, function* () {
       const labels = (): Array<string> => [...new Set(this.best.choices.map(({ label }) => label))]
       for (const group of new Set(labels().map(groupOf))) {
         const kept = labels().filter((label) => groupOf(label) !== group)
@@ -72,7 +72,7 @@ class Shrinker<T, R> {
 
   /** Zeroes runs of choices, from the end, in halves and then ever smaller parts. */
   dropChoices(): Effect.Effect<void, never, R> {
-    return Effect.gen(this, function* () {
+    return Effect.gen({ self: this }, function* () {
       for (let size = Math.ceil(this.best.choices.length / 2); size > 0 && !this.isSpent; size >>= 1) {
         for (let end = this.best.choices.length; end > 0; end = Math.min(end - size, this.best.choices.length)) {
           const { choices } = this.best
@@ -87,7 +87,7 @@ class Shrinker<T, R> {
    * which the faults have moved, earliest first.
    */
   moveFaults(): Effect.Effect<void, never, R> {
-    return Effect.gen(this, function* () {
+    return Effect.gen({ self: this }, function* () {
       const faults = this.best.choices.filter((choice) => !isNoise(choice))
       if (faults.length === 0 || faults.length > MAX_MOVED) return
       const alone = faults.length === 1 ? [] : faults.map((fault) => [fault])
@@ -103,7 +103,7 @@ class Shrinker<T, R> {
   }
 
   lowerValues(): Effect.Effect<void, never, R> {
-    return Effect.gen(this, function* () {
+    return Effect.gen({ self: this }, function* () {
       for (let i = 0; i < this.best.choices.length && !this.isSpent; i++) {
         const choices = this.best.choices
         const choice = choices[i]!

@@ -1,7 +1,8 @@
-/** What follows a run: its fibers are interrupted, so that none is left in Effect's set of roots. */
+/** What follows a run: its fibers are interrupted, so that their finalizers free what they hold. */
 import type * as Loop from "@effect-uv/core/Loop"
-import * as Fiber from "effect/Fiber"
-import * as FiberId from "effect/FiberId"
+import type * as Fiber from "#effect/Fiber"
+import { processOf, rootsOf } from "#major/scheduler"
+import * as Fibers from "@effect-uv/core/major/fibers"
 import type { Process } from "../world/process.ts"
 import type { World } from "../world/world.ts"
 import { noHooks, type Pump } from "./pump.ts"
@@ -21,7 +22,7 @@ export const leaksOf = (process: Process): Array<Leak> =>
 const phase = (
   world: World,
   pump: Pump,
-  fibers: ReadonlyArray<Fiber.RuntimeFiber<unknown, unknown>>,
+  fibers: ReadonlyArray<Fiber.Fiber<unknown, unknown>>,
   done: () => void
 ): void => {
   let left = fibers.length
@@ -39,7 +40,7 @@ const phase = (
   }
   for (const fiber of fibers) {
     fiber.addObserver(() => left--)
-    fiber.unsafeInterruptAsFork(FiberId.none)
+    Fibers.interrupt(fiber)
   }
   world.wake()
 }
@@ -55,15 +56,14 @@ export const teardown = (world: World, pump: Pump, spared: Process | undefined, 
   world.network.healAll()
   world.foreign.length = 0
   for (const host of world.hosts.values()) host.setPaused(false)
-  const isRunning = (fiber: Fiber.RuntimeFiber<unknown, unknown>): boolean =>
-    fiber.unsafePoll() === null && (fiber.currentScheduler as Process).isRunnable
+  const isRunning = (fiber: Fiber.Fiber<unknown, unknown>): boolean =>
+    Fibers.poll(fiber) === undefined && processOf(fiber)!.isRunnable
   phase(world, pump, world.programs.filter(isRunning), () => {
     const doomed = new Set([...world.processes].filter((process) => process !== spared))
     for (const process of doomed) process.freeze()
     for (const process of doomed) process.kill()
     for (const process of doomed) process.revive()
-    const roots = Fiber.unsafeRoots(undefined).filter((root) => doomed.has(root.currentScheduler as Process))
-    phase(world, pump, roots, () => {
+    phase(world, pump, rootsOf(doomed), () => {
       if (spared === undefined) world.agenda.clear()
       world.isTornDown = true
       done()

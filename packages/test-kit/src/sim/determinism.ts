@@ -1,8 +1,8 @@
-import * as Cause from "effect/Cause"
-import * as Clock from "effect/Clock"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
+import * as Cause from "#effect/Cause"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Clocks from "@effect-uv/core/major/clocks"
 import * as Inspectable from "effect/Inspectable"
 import { describeEvent } from "../internal/describe.ts"
 import { Deadlock } from "../internal/errors.ts"
@@ -66,7 +66,7 @@ export const checkDeterminism = <A, E, R>(
     const plan = yield* Effect.orDie(refusing("Sim.checkDeterminism", () => planOf(options, EXPLORE_STEPS)))
     const first = yield* execute(program, plan, TRACED)
     // Two short runs could both fall within one millisecond of Date.now.
-    yield* Clock.make().sleep(Duration.millis(3))
+    yield* Clocks.live.sleep(Duration.millis(3))
     const second = yield* execute(program, plan, TRACED)
     const lines = difference([first, second], options.contents ?? true)
     if (lines !== undefined) {

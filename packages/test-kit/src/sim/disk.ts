@@ -4,8 +4,8 @@ import { isFailure, type Result } from "@effect-uv/core/driver/failure"
 import { linuxOpenFlags as O, type Stat, type StatFs } from "@effect-uv/core/driver/fs"
 import { isEncodable } from "@effect-uv/core/driver/fs-path"
 import * as UvError from "@effect-uv/core/UvError"
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
 import * as Args from "../internal/arguments.ts"
 import { hostNamed, type Sim, type SimError, withProcess } from "../internal/service.ts"
 import type { Disk } from "../world/disk/disk.ts"
@@ -97,7 +97,7 @@ export const breakDisk = (host: HostRef, options: { readonly on?: ReadonlyArray<
   })
 
 /** Makes each file call take `latency` longer, until `repairDisk`. */
-export const slowDisk = (host: HostRef, latency: Duration.DurationInput): Done =>
+export const slowDisk = (host: HostRef, latency: Duration.Input): Done =>
   onDisk("Sim.slowDisk", host, (_, machine) => {
     const millis = Args.millis("latency", latency)
     troubleOf(machine).latency = millis * 1000

@@ -1,7 +1,7 @@
-import * as Cause from "effect/Cause"
+import * as Cause from "#effect/Cause"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
 import * as Console from "effect/Console"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
 import * as Args from "../internal/arguments.ts"
 import { execute, type Outside } from "../internal/execute.ts"
 import { byExit, byLeaks, failureOf, FAST, investigate, type Judge, TRACED } from "../internal/investigate.ts"
@@ -31,7 +31,7 @@ export interface ExploreOptions extends LimitOptions {
   /** How many seeds the range has. Default 100, or no limit if there is a `duration`. */
   readonly runs?: number | undefined
   /** No new run starts after this much real time. */
-  readonly duration?: Duration.DurationInput | undefined
+  readonly duration?: Duration.Input | undefined
   /** Runs only this part of the range. The default is EFFECT_UV_SHARD, written as `2/4`, or else all of it. */
   readonly shard?: Shard | undefined
   /** Runs only this replay string. */

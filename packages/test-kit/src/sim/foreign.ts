@@ -1,5 +1,5 @@
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
 import { Sim } from "../internal/service.ts"
 
 /**

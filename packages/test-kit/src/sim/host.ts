@@ -1,8 +1,10 @@
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as FiberId from "effect/FiberId"
-import type * as Fiber from "effect/Fiber"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import type * as Fiber from "#effect/Fiber"
+import * as Causes from "@effect-uv/core/major/causes"
+import * as Fibers from "@effect-uv/core/major/fibers"
+import * as Runtime from "@effect-uv/core/major/runtime"
 import * as Args from "../internal/arguments.ts"
 import { waitOn } from "../internal/deadlock.ts"
 import type { Outside } from "../internal/execute.ts"
@@ -45,11 +47,11 @@ const NAME = /^[a-z0-9_](?:[a-z0-9_.-]{0,251}[a-z0-9_])?$/
 
 /** One host's program, over all its starts. */
 class Tenant<A, E> {
-  fiber: Fiber.RuntimeFiber<A, E> | undefined = undefined
+  fiber: Fiber.Fiber<A, E> | undefined = undefined
   exit: Exit.Exit<A, E> | undefined = undefined
   readonly watchers = new Set<() => void>()
 
-  start(machine: Machine, launch: (process: Process) => Fiber.RuntimeFiber<A, E>): void {
+  start(machine: Machine, launch: (process: Process) => Fiber.Fiber<A, E>): void {
     const { world } = machine
     if (world.isOver) return
     world.trace.note(machine, "host", machine.crashes === 0 ? "starts" : "restarts")
@@ -69,11 +71,11 @@ class Tenant<A, E> {
       world.trace.note(
         machine,
         "host",
-        Exit.isSuccess(exit) ? "ends" : Exit.isInterrupted(exit) ? "is stopped" : "fails"
+        Exit.isSuccess(exit) ? "ends" : Exit.hasInterrupts(exit) ? "is stopped" : "fails"
       )
       world.leaks.push(...leaksOf(process))
       process.kill()
-      if (Exit.isFailure(exit) && Cause.isDie(exit.cause)) world.fail(Cause.stripFailures(exit.cause))
+      if (Exit.isFailure(exit) && Cause.hasDies(exit.cause)) world.fail(Causes.withoutErrors(exit.cause))
     })
   }
 
@@ -109,7 +111,7 @@ const controls = <A, E>(machine: Machine, tenant: Tenant<A, E>, creator: Process
     }),
     stop: Effect.suspend(() => {
       const { fiber } = tenant
-      fiber?.unsafeInterruptAsFork(FiberId.none)
+      if (fiber !== undefined) Fibers.interrupt(fiber)
       return tenant.until(creator, `stop of ${name}`, () => tenant.fiber !== fiber || fiber === undefined)
     }),
     pause: fault("pause", "stands still", () => machine.setPaused(true)),
@@ -149,7 +151,7 @@ export const host = <A, E, R>(
   name: string,
   program: Effect.Effect<A, E, R>
 ): Effect.Effect<Host<A, E>, SimError, Sim | Outside<R>> =>
-  Effect.flatMap(Effect.runtime<never>(), (runtime) =>
+  Effect.flatMap(Runtime.capture, (runtime) =>
     withProcess("Sim.host", (creator) => {
       const { world } = creator
       const lower = typeof name === "string" ? name.toLowerCase() : ""

@@ -1,18 +1,17 @@
 import type { Uv } from "@effect-uv/core/Uv"
-import * as Cause from "effect/Cause"
-import * as Clock from "effect/Clock"
-import * as Context from "effect/Context"
-import * as DefaultServices from "effect/DefaultServices"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import type * as Fiber from "effect/Fiber"
-import * as FiberId from "effect/FiberId"
-import * as FiberRef from "effect/FiberRef"
-import * as Layer from "effect/Layer"
-import * as Runtime from "effect/Runtime"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import type * as Fiber from "#effect/Fiber"
+import * as Layer from "#effect/Layer"
+import * as Causes from "@effect-uv/core/major/causes"
+import * as Clocks from "@effect-uv/core/major/clocks"
+import * as Fibers from "@effect-uv/core/major/fibers"
+import * as Runtime from "@effect-uv/core/major/runtime"
+import type * as Clock from "effect/Clock"
+import { enter, inheritedFrom } from "#major/environment"
 import * as Args from "../internal/arguments.ts"
 import { Guest } from "../internal/guest.ts"
-import { launch, servicesOf } from "../internal/launch.ts"
+import { environmentOf, launch } from "../internal/launch.ts"
 import { planOf, type WorldOptions } from "../internal/plan.ts"
 import { noHooks, Pump } from "../internal/pump.ts"
 import { refusing, type Sim } from "../internal/service.ts"
@@ -33,12 +32,12 @@ export interface LayerOptions extends WorldOptions {
 const AFTERLIFE_STEPS = 100_000
 
 /** Wakes the world when the outer Clock reaches a time. */
-const outerAlarm = (world: World, clock: Clock.Clock, runtime: Runtime.Runtime<never>): ((time: number) => void) => {
+const outerAlarm = (world: World, clock: Clock.Clock, runtime: Runtime.Runtime): ((time: number) => void) => {
   let armedFor = Infinity
-  let sleeper: Fiber.RuntimeFiber<void> | undefined
+  let sleeper: Fiber.Fiber<void> | undefined
   return (time) => {
     if (time === armedFor) return
-    sleeper?.unsafeInterruptAsFork(FiberId.none)
+    if (sleeper !== undefined) Fibers.interrupt(sleeper)
     armedFor = time
     if (time === Infinity) return
     const ring = (): void => {
@@ -57,10 +56,10 @@ const outerAlarm = (world: World, clock: Clock.Clock, runtime: Runtime.Runtime<n
  * A deadlock becomes a defect in the fibers that wait on handles. For a digest, a trace or a replay, use `run`.
  *
  * @example
- * it.scoped("echoes", () => echo.pipe(Effect.provide(Sim.layer({ seed: 7 }))))
+ * it.live("echoes", () => echo.pipe(Effect.provide(Sim.layer({ seed: 7 }))))
  */
 export const layer = (options: LayerOptions = {}): Layer.Layer<Uv | Sim> =>
-  Layer.scopedContext(
+  Layer.effectContext(
     Effect.gen(function* () {
       const checked = refusing("Sim.layer", () => {
         const plan = planOf(options, Infinity)
@@ -69,31 +68,27 @@ export const layer = (options: LayerOptions = {}): Layer.Layer<Uv | Sim> =>
         return plan
       })
       const plan = yield* Effect.orDie(checked)
-      const inherited = yield* FiberRef.get(DefaultServices.currentServices)
-      const clock = Context.get(inherited, Clock.Clock)
-      const outerTime = options.time === "ambient" ? () => clock.unsafeCurrentTimeMillis() : undefined
+      const runtime = yield* Runtime.capture
+      const inherited = inheritedFrom(runtime)
+      const { clock } = inherited
+      const outerTime = options.time === "ambient" ? () => Clocks.millisOf(clock) : undefined
       const world = new World({ ...plan, trace: false, quiet: false, outerTime, launch })
       const pump = new Pump(world)
       const main = world.main.addProcess("main")
       const guest = new Guest(main)
-      const sleepUntil = outerAlarm(world, clock, yield* Effect.runtime<never>())
+      const sleepUntil = outerAlarm(world, clock, runtime)
       pump.hooks = { ...noHooks, onIdle: () => guest.onIdle(), onStep: () => guest.onStep(), sleepUntil }
 
-      const close = Effect.async<void>((resume) => {
+      const close = Fibers.wait<void>((resume) => {
         sleepUntil(Infinity)
         teardown(world, pump, main, () => {
           const limit = world.queue.count + AFTERLIFE_STEPS
           pump.hooks = { ...noHooks, onAdvance: () => (world.queue.count > limit ? world.agenda.clear() : undefined) }
-          resume(Cause.isEmpty(guest.untold) ? Effect.void : Effect.failCause(guest.untold))
+          resume(Causes.isEmpty(guest.untold) ? Effect.void : Effect.failCause(guest.untold))
         })
       })
       yield* Effect.addFinalizer(() => close)
 
-      const { context, defaults } = servicesOf(main, inherited)
-      yield* Effect.locallyScoped(DefaultServices.currentServices, defaults)
-      yield* Effect.locallyScoped(FiberRef.currentScheduler, main)
-      // From here on the simulator runs this fiber.
-      yield* Effect.yieldNow()
-      return context
+      return yield* enter(runtime, environmentOf(main, inherited))
     })
   )

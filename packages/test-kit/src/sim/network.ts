@@ -1,8 +1,8 @@
 import { normalizeIP } from "@effect-uv/core/Address"
 import { isCode } from "@effect-uv/core/UvError"
 import type { LookupError } from "@effect-uv/core/Dns"
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
 import * as Args from "../internal/arguments.ts"
 import { hostNamed, Sim, type SimError, withProcess } from "../internal/service.ts"
 import type { Host } from "../world/host.ts"
@@ -107,7 +107,7 @@ export type DnsAnswer = string | ReadonlyArray<string> | { readonly error: Looku
 export const dns = (
   name: string,
   answer: DnsAnswer | undefined,
-  options: { readonly delay?: Duration.DurationInput | undefined } = {}
+  options: { readonly delay?: Duration.Input | undefined } = {}
 ): Effect.Effect<void, SimError, Sim> =>
   withProcess("Sim.dns", ({ world }) => {
     if (typeof name !== "string" || name === "") throw Args.refusal("name", "a host name", name)

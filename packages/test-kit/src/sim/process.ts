@@ -1,9 +1,11 @@
 import type { ByteStream, Data } from "@effect-uv/core/ByteStream"
 import type { SpawnRequest } from "@effect-uv/core/driver/process"
 import * as Signal from "@effect-uv/core/Signal"
-import * as Cause from "effect/Cause"
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
+import * as Cause from "#effect/Cause"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Causes from "@effect-uv/core/major/causes"
+import * as Runtime from "@effect-uv/core/major/runtime"
 import * as Args from "../internal/arguments.ts"
 import type { Outside } from "../internal/execute.ts"
 import { runProgram } from "../internal/program/run.ts"
@@ -36,7 +38,7 @@ export interface Canned {
   readonly stderr?: Data | undefined
   /** Default 0. */
   readonly code?: number | undefined
-  readonly delay?: Duration.DurationInput | undefined
+  readonly delay?: Duration.Input | undefined
 }
 
 /** The body of a fake executable. */
@@ -102,15 +104,15 @@ export const program = <R = never>(
   file: string | URL,
   main: Main<R>
 ): Effect.Effect<void, SimError, Sim | Outside<R>> =>
-  Effect.flatMap(Effect.runtime<never>(), (runtime) =>
+  Effect.flatMap(Runtime.capture, (runtime) =>
     withProcess("Sim.program", ({ world }) => {
       const key = checkedKey(file)
       const body = bodyOf(main)
       programsOf(world).installed.set(key, (process, request) => {
         process.signals.ignored = []
         runProgram(process, runtime, (stdio) =>
-          Effect.tapDefect(Effect.scoped(Effect.suspend(() => body(invocationOf(process, request, stdio)))), (cause) =>
-            Effect.sync(() => !process.isDead && Cause.isDie(cause) && world.fail(cause))
+          Effect.tapCause(Effect.scoped(Effect.suspend(() => body(invocationOf(process, request, stdio)))), (cause) =>
+            Effect.sync(() => !process.isDead && Cause.hasDies(cause) && world.fail(Causes.withoutErrors(cause)))
           )
         )
       })
@@ -168,7 +170,7 @@ export const kill = (target: KillTarget, signal: Signal.Input = "SIGKILL"): Effe
   })
 
 /** From now on, the program or module takes this much longer from its spawn to its first step. 0 ends that. */
-export const slowStart = (file: string | URL, delay: Duration.DurationInput): Effect.Effect<void, SimError, Sim> =>
+export const slowStart = (file: string | URL, delay: Duration.Input): Effect.Effect<void, SimError, Sim> =>
   withProcess("Sim.slowStart", ({ world }) => {
     programsOf(world).delays.set(checkedKey(file), Math.round(Args.millis("delay", delay) * 1000))
   })

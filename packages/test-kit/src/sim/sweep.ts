@@ -1,5 +1,5 @@
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
 import * as Args from "../internal/arguments.ts"
 import { execute, type Outside } from "../internal/execute.ts"
 import { byExit, byLeaks, FAST, investigate, type Judge } from "../internal/investigate.ts"
@@ -19,7 +19,7 @@ const whole: Judge = (outcome) => byExit(outcome) ?? byLeaks(outcome)
 /** An interrupted program may end as it likes, but not with a defect, a finalizer that hangs or a handle open. */
 const interrupted: Judge = (outcome) => {
   const cause = byExit(outcome)
-  return cause !== undefined && Cause.isDie(cause) ? cause : byLeaks(outcome)
+  return cause !== undefined && Cause.hasDies(cause) ? cause : byLeaks(outcome)
 }
 
 /**

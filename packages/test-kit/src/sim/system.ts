@@ -1,5 +1,5 @@
 import type { Uname } from "@effect-uv/core/Os"
-import type * as Effect from "effect/Effect"
+import type * as Effect from "#effect/Effect"
 import * as Args from "../internal/arguments.ts"
 import { hostNamed, Refusal, type Sim, type SimError, withProcess } from "../internal/service.ts"
 import { logIn, type System, systemOf } from "../world/system.ts"

@@ -1,7 +1,8 @@
 import { isFailure } from "@effect-uv/core/driver/failure"
 import type { Mode, WindowSize } from "@effect-uv/core/Tty"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
+import * as Fibers from "@effect-uv/core/major/fibers"
 import * as Args from "../internal/arguments.ts"
 import { Refusal, refusing, type Sim, type SimError, withProcess } from "../internal/service.ts"
 import type { Process } from "../world/process.ts"
@@ -54,14 +55,14 @@ const userOf = (process: Process, device: Device, fd: number): Terminal => {
   let matched = 0
   const unmatched = (): string => device.output.slice(Math.max(0, matched - device.forgotten))
   const waitFor = (pattern: string | RegExp): Effect.Effect<string> =>
-    Effect.withFiberRuntime((fiber) => {
+    Effect.withFiber((fiber) => {
       const text = unmatched()
       const end = endOfMatch(text, pattern)
       if (end >= 0) {
         matched = Math.max(matched, device.forgotten) + end
         return Effect.succeed(text.slice(0, end))
       }
-      const changed = Effect.async<void>((resume) => {
+      const changed = Fibers.wait<void>((resume) => {
         if (unmatched() !== text) return resume(Effect.void)
         const call = `terminal.waitFor(${typeof pattern === "string" ? JSON.stringify(pattern) : pattern})`
         const wait = { call, fiber, die: (defect: unknown) => (stop(), resume(Effect.die(defect))) }
@@ -70,7 +71,7 @@ const userOf = (process: Process, device: Device, fd: number): Terminal => {
         process.waits.add(wait)
         return Effect.sync(stop)
       })
-      return Effect.zipRight(changed, waitFor(pattern))
+      return Effect.andThen(changed, waitFor(pattern))
     })
 
   return {
@@ -101,7 +102,7 @@ const userOf = (process: Process, device: Device, fd: number): Terminal => {
  *
  * @example
  * const terminal = yield* Sim.terminal({ columns: 120, rows: 40 })
- * yield* Effect.fork(Effect.scoped(askForName))
+ * yield* Effect.forkChild(Effect.scoped(askForName))
  * yield* terminal.waitFor("Name? ")
  * yield* terminal.type("Ada\r")
  * yield* terminal.waitFor("Hello, Ada.")

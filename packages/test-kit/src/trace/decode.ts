@@ -1,8 +1,8 @@
 /** Reads the file format that docs/formats.md specifies. It trusts nothing in the file. */
 import { isIP } from "@effect-uv/core/Address"
+import * as Result from "#effect/Result"
 import * as Data from "effect/Data"
-import * as Either from "effect/Either"
-import * as Encoding from "effect/Encoding"
+import * as Base64 from "#effect/encoding/Base64"
 import { printable } from "../internal/describe.ts"
 import type { Endpoint, Event, Packet, Trace } from "../world/event.ts"
 import { MAX_EVENTS } from "../world/recorder.ts"
@@ -85,7 +85,7 @@ const packet = (path: string, value: unknown): Packet => {
     length: count(`${path}.length`, it.length, MAX_LENGTH[protocol])
   }
   if (it.data === undefined) return header
-  const data = Either.getOrUndefined(Encoding.decodeBase64(string(`${path}.data`, it.data)))
+  const data = Result.getOrUndefined(Base64.decode(string(`${path}.data`, it.data)))
   return data?.length === header.length
     ? { ...header, data }
     : refuse(`${path}.data`, `${header.length} bytes in base64`, it.data)
@@ -157,11 +157,11 @@ const parse = (input: string | Uint8Array): unknown => {
   }
 }
 
-export const decode = (input: string | Uint8Array): Either.Either<Trace, DecodeError> => {
+export const decode = (input: string | Uint8Array): Result.Result<Trace, DecodeError> => {
   try {
-    return Either.right(traceOf(parse(input)))
+    return Result.succeed(traceOf(parse(input)))
   } catch (thrown) {
-    if (thrown instanceof DecodeError) return Either.left(thrown)
+    if (thrown instanceof DecodeError) return Result.fail(thrown)
     throw thrown
   }
 }

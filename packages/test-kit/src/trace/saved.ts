@@ -1,5 +1,5 @@
 /** Writes the file format that docs/formats.md specifies. */
-import * as Encoding from "effect/Encoding"
+import * as Base64 from "#effect/encoding/Base64"
 import type { Endpoint, Event, Packet, Trace } from "../world/event.ts"
 
 export const FORMAT = "effect-uv-trace"
@@ -32,7 +32,7 @@ const eventText = ({ time, host, kind, text, packet, ref, fault }: Event): strin
       type: packet.type,
       offset: packet.offset,
       length: packet.length,
-      data: packet.data && Encoding.encodeBase64(packet.data)
+      data: packet.data && Base64.encode(packet.data)
     },
     ref,
     fault

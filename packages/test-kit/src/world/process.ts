@@ -3,8 +3,6 @@ import { Failure, type Result } from "@effect-uv/core/driver/failure"
 import type { ExitStatus } from "@effect-uv/core/driver/process"
 import type { Serialization } from "@effect-uv/core/driver/process-channel"
 import type * as Loop from "@effect-uv/core/Loop"
-import type * as Fiber from "effect/Fiber"
-import * as Scheduler from "effect/Scheduler"
 import type { Timeout } from "./agenda.ts"
 import { type Description, DescriptorTable } from "./descriptors.ts"
 import type { Host } from "./host.ts"
@@ -15,7 +13,7 @@ import type { World } from "./world.ts"
 
 const DEAD = new Failure("ECANCELED", "the process is dead")
 
-export class Process implements Owner, Scheduler.Scheduler {
+export class Process implements Owner {
   readonly world: World
   readonly host: Host
   readonly pid: number
@@ -74,13 +72,9 @@ export class Process implements Owner, Scheduler.Scheduler {
     return this.isRevived || !(this.isDead || this.signals.isSuspended || this.isBlocked || this.host.isPaused)
   }
 
-  scheduleTask(run: () => void, priority: number, fiber?: Fiber.RuntimeFiber<unknown, unknown>): void {
-    this.enqueue({ owner: this, run, priority, fiber })
-  }
-
-  /** A fiber that has just killed or paused its own process stops at its next step. */
-  shouldYield(fiber: Fiber.RuntimeFiber<unknown, unknown>): number | false {
-    return this.isRunnable ? Scheduler.defaultShouldYield(fiber) : 0
+  /** Queues a step of `fiber`. `author` is the fiber that forked, woke or yielded, if that is not the task now running. */
+  schedule(run: () => void, priority: number, fiber: Task["fiber"], author?: Task["fiber"]): void {
+    this.enqueue({ owner: this, run, priority, fiber }, author)
   }
 
   /** Runs `task` in the process, in order, once the code now running is done. Every call up to core goes this way. */
@@ -172,9 +166,9 @@ export class Process implements Owner, Scheduler.Scheduler {
     this.unpark()
   }
 
-  private enqueue(task: Task): void {
+  private enqueue(task: Task, author?: Task["fiber"]): void {
     if (!this.isRunnable) return void this.parked.push(task)
-    this.world.queue.add(task)
+    this.world.queue.add(task, author)
     this.world.wake()
   }
 }

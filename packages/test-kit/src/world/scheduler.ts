@@ -5,7 +5,7 @@
  * programs may rely on it: drivers' callbacks, the tasks of one fiber, and a fiber going after those that it forked, woke
  * or yielded to. Effect itself does: a concurrent `forEach` hangs if it hears of an interruption before it has started.
  */
-import type * as Fiber from "effect/Fiber"
+import type * as Fiber from "#effect/Fiber"
 import type { Source } from "./choices.ts"
 
 /** Whom a task belongs to. */
@@ -21,7 +21,7 @@ export interface Task {
   readonly run: () => void
   /** Absent for a driver's callback. */
   readonly priority: number | undefined
-  readonly fiber: Fiber.RuntimeFiber<unknown, unknown> | undefined
+  readonly fiber: Fiber.Fiber<unknown, unknown> | undefined
   /** The same fiber's next task in this batch. */
   next?: Task | undefined
 }
@@ -30,7 +30,7 @@ export class RunQueue {
   /** Tasks run so far. */
   count = 0
   /** Hears of each fiber that is about to run. */
-  onFiber: ((fiber: Fiber.RuntimeFiber<unknown, unknown>) => void) | undefined = undefined
+  onFiber: ((fiber: Fiber.Fiber<unknown, unknown>) => void) | undefined = undefined
   private readonly order: Source
   private callbacks: Array<Task> = []
   private woken: Array<Task> = []
@@ -40,7 +40,7 @@ export class RunQueue {
   /** Each fiber's last task in the next batch. */
   private readonly latest = new Map<Task["fiber"], Task>()
   private hasPriorities = false
-  private running: Fiber.RuntimeFiber<unknown, unknown> | undefined = undefined
+  private running: Fiber.Fiber<unknown, unknown> | undefined = undefined
 
   constructor(order: Source) {
     this.order = order
@@ -50,10 +50,10 @@ export class RunQueue {
     return this.callbacks.length === 0 && this.woken.length === 0 && this.yielded.length === 0
   }
 
-  add(task: Task): void {
+  add(task: Task, author: Task["fiber"] = this.running): void {
     if (task.priority === undefined) return void this.callbacks.push(task)
     if (task.priority !== 0) this.hasPriorities = true
-    if (this.running !== undefined) this.authors.add(this.running)
+    if (author !== undefined) this.authors.add(author)
     const earlier = this.latest.get(task.fiber)
     if (task.fiber !== undefined) this.latest.set(task.fiber, task)
     if (earlier?.priority === task.priority) earlier.next = task

@@ -1,9 +1,9 @@
 /** One run's universe: its time, its chance, its hosts and the network between them. It is all plain data. */
 import type * as Loop from "@effect-uv/core/Loop"
-import type * as Cause from "effect/Cause"
-import type * as Effect from "effect/Effect"
-import type * as Fiber from "effect/Fiber"
-import type * as Runtime from "effect/Runtime"
+import type * as Cause from "#effect/Cause"
+import type * as Effect from "#effect/Effect"
+import type * as Fiber from "#effect/Fiber"
+import * as Runtime from "@effect-uv/core/major/runtime"
 import { Agenda, type Timeout } from "./agenda.ts"
 import { Choices, type Script } from "./choices.ts"
 import { Dice } from "./faults.ts"
@@ -29,9 +29,9 @@ export interface WorldOptions {
   /** Starts a process's first fiber: `runtime`, with the process's own services, scheduler, Clock and Random. */
   readonly launch: <A, E>(
     process: Process,
-    runtime: Runtime.Runtime<never>,
+    runtime: Runtime.Runtime,
     program: Effect.Effect<A, E, unknown>
-  ) => Fiber.RuntimeFiber<A, E>
+  ) => Fiber.Fiber<A, E>
 }
 
 export class World {
@@ -55,7 +55,7 @@ export class World {
   /** For each `Sim.sometimes` that was reached, how often it held. */
   readonly sightings = new Map<string, number>()
   /** The first fiber of each start of each host's program. */
-  readonly programs: Array<Fiber.RuntimeFiber<unknown, unknown>> = []
+  readonly programs: Array<Fiber.Fiber<unknown, unknown>> = []
   /** Handles that a host's program left open when it ended. */
   readonly leaks: Array<Loop.HandleInfo & { readonly host: string }> = []
   /** Set once the main program has ended. */

@@ -1,7 +1,12 @@
 import { Remoting, RemotingContract, SocketProtocol, Tcp } from "@effect-uv/core"
 import { Faults, Sim } from "@effect-uv/test-kit"
-import { describe, expect, it } from "@effect/vitest"
-import { Clock, Effect, Either, Fiber, Random, Schema } from "effect"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Result from "#effect/Result"
+import * as Schema from "#effect/Schema"
+import * as Clock from "effect/Clock"
+import * as Random from "effect/Random"
 
 const pair = Effect.gen(function* () {
   const server = yield* Tcp.listen({ port: 0, noDelay: true })
@@ -25,7 +30,7 @@ describe("Remoting", () => {
         const ends = yield* Effect.forEach(yield* pair, (socket) => Remoting.attach(socket, { objects, maxCalls: 8 }))
         const call = (n) =>
           Effect.map(
-            Effect.race(ends[n % 2].call("peer.echo", [n]), Effect.as(Effect.zipRight(pause, pause), n)),
+            Effect.race(ends[n % 2].call("peer.echo", [n]), Effect.as(Effect.andThen(pause, pause), n)),
             (got) => expect(got).toBe(n)
           )
         yield* Effect.forEach(range(40), call, unbounded)
@@ -60,7 +65,7 @@ describe("Remoting", () => {
     const [near, far] = yield* pair
     const objects = { a: { hang: () => Effect.never } }
     const connection = yield* Remoting.attach(near, { objects, concurrency: 1, maxPendingBytes: 1000 })
-    const call = yield* Effect.fork(Effect.flip(connection.call("b.c")))
+    const call = yield* Effect.forkChild(Effect.flip(connection.call("b.c")))
     yield* far.read
     yield* far.write("ATtay1:ay4:hanghah\0".repeat(100))
     expect((yield* Fiber.join(call)).reason).toBe("Overflow")
@@ -69,7 +74,7 @@ describe("Remoting", () => {
   simulated("sends no more than `maxCalls` requests ahead of their answers", function* () {
     const [near, far] = yield* pair
     const connection = yield* Remoting.attach(near, { maxCalls: 3 })
-    for (const _ of range(10)) yield* Effect.fork(connection.call("a.b"))
+    for (const _ of range(10)) yield* Effect.forkChild(connection.call("a.b"))
     const arrived = Effect.map(Effect.delay(far.read, "1 second"), (bytes) => bytes.filter((b) => b === 0).length)
     expect(yield* arrived).toBe(3)
     yield* far.write("AFfn\0")
@@ -123,7 +128,7 @@ describe("Remoting", () => {
 
   it("encodes and decodes every header", () => {
     for (const length of range(4096)) {
-      const { c1, c2 } = Either.getOrThrow(SocketProtocol.encodeMessageLength(length))
+      const { c1, c2 } = Result.getOrThrow(SocketProtocol.encodeMessageLength(length))
       expect(SocketProtocol.messageLength(c1, c2)).toBe(length)
     }
     expect(SocketProtocol.encodeMessageLength(4096).left.reason).toBe("TooBig")

@@ -1,7 +1,10 @@
 import { HaxeContext, Remoting, SocketProtocol, Tcp } from "@effect-uv/core"
 import { Faults, Sim } from "@effect-uv/test-kit"
-import { describe, expect, it } from "@effect/vitest"
-import { Effect, Either, Fiber, Random } from "effect"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Result from "#effect/Result"
+import * as Random from "effect/Random"
 import { build, frames, registry } from "../../../core/test/haxe/vectors.ts"
 
 const pair = Effect.gen(function* () {
@@ -44,8 +47,8 @@ describe("the frames that Haxe sends", () => {
       const message = yield* protocol.readMessage
       expect(yield* SocketProtocol.isRequest(message)).toBe(frame.kind === "request")
       if (frame.kind === "request") return
-      const answer = Either.mapLeft(yield* Effect.either(protocol.processAnswer(message)), ({ value }) => value)
-      expect(answer).toEqual((frame.kind === "answer" ? Either.right : Either.left)(build(frame.value)))
+      const answer = Result.mapError(yield* Effect.result(protocol.processAnswer(message)), ({ value }) => value)
+      expect(answer).toEqual((frame.kind === "answer" ? Result.succeed : Result.fail)(build(frame.value)))
     })
   )
 
@@ -89,7 +92,7 @@ describe("frames that arrive in pieces", () => {
         const [near, far] = yield* pair
         const connection = yield* Remoting.attach(near)
         const calls = yield* Effect.forEach(exchanges, ({ inReplyTo: { args, path } }) =>
-          Effect.zipLeft(Effect.fork(Effect.merge(connection.call(path, args))), Effect.sleep(1))
+          Effect.tap(Effect.forkChild(Effect.merge(connection.call(path, args))), Effect.sleep(1))
         )
         expect(text(yield* far.readExactly(requests.length))).toBe(requests)
         yield* trickle(far, pieces)
@@ -106,7 +109,7 @@ describe("frames that arrive in pieces", () => {
       simulated(function* () {
         const [near, far] = yield* pair
         const connection = yield* Remoting.attach(near)
-        const call = yield* Effect.fork(Effect.flip(connection.call("a.b")))
+        const call = yield* Effect.forkChild(Effect.flip(connection.call("a.b")))
         yield* far.read
         yield* far.write("AGfi3\0".slice(0, length))
         yield* far.end
@@ -130,8 +133,8 @@ describe("frames that arrive in pieces", () => {
             }
             yield* far.write(bytes)
             yield* far.end
-            const ending = yield* Effect.either(connection.closed)
-            if (Either.isLeft(ending)) expect(ending.left._tag).toBe("RemotingError")
+            const ending = yield* Effect.result(connection.closed)
+            if (Result.isFailure(ending)) expect(ending.left._tag).toBe("RemotingError")
             else expect(countFrames(yield* far.readAll())).toBe(countFrames(bytes))
           },
           { seed, faults: Faults.none, quiet: true }

@@ -1,7 +1,8 @@
 import { Tcp, UvMetrics } from "@effect-uv/core"
 import { Faults, Sim } from "@effect-uv/test-kit"
-import { expect, it } from "@effect/vitest"
-import { Effect, Metric } from "effect"
+import { expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Metric from "effect/Metric"
 import { ping, PORT } from "./support.ts"
 import { logInto } from "../../src/conformance/assert.ts"
 
@@ -16,8 +17,8 @@ const listenWithNoDescriptor = (use) =>
     "server",
     Effect.gen(function* () {
       const server = yield* Tcp.listen({ host: "::", port: PORT })
-      const hold = Effect.zipRight(Effect.replicateEffect(Tcp.bind(), 2), Effect.sleep("100 seconds"))
-      yield* Effect.fork(Effect.scoped(hold))
+      const hold = Effect.andThen(Effect.replicateEffect(Tcp.bind(), 2), Effect.sleep("100 seconds"))
+      yield* Effect.forkChild(Effect.scoped(hold))
       yield* use(server)
     })
   )

@@ -1,6 +1,6 @@
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { chatter } from "./support.ts"
 
 /** The digests of seeds 1 to 1,000. */

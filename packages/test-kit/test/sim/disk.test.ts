@@ -1,9 +1,9 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { describe, expect, it } from "@effect/vitest"
-import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Stream from "#effect/Stream"
 import { codeOf, simulate, timed } from "./support.ts"
 
 const text = (bytes) => new TextDecoder().decode(bytes)
@@ -25,14 +25,14 @@ const afterCrash = (program, disk = {}) =>
   })
 
 const TAIL = "x".repeat(2000)
-const append = Effect.zipRight(Fs.writeFile("/tmp/f", "synced", { sync: true }), Fs.appendFile("/tmp/f", TAIL))
+const append = Effect.andThen(Fs.writeFile("/tmp/f", "synced", { sync: true }), Fs.appendFile("/tmp/f", TAIL))
 
 describe("a crash", () => {
   it.effect("keeps only what was synced", () =>
     Effect.gen(function* () {
       expect(yield* simulate(afterCrash(append))).toBe("synced")
       expect(yield* simulate(afterCrash(append, { strictNames: true }))).toBe("(none)")
-      expect(yield* simulate(afterCrash(Effect.zipRight(append, Sim.syncDisk("db"))))).toBe(`synced${TAIL}`)
+      expect(yield* simulate(afterCrash(Effect.andThen(append, Sim.syncDisk("db"))))).toBe(`synced${TAIL}`)
     })
   )
 
@@ -113,7 +113,7 @@ describe("disk faults by script", () => {
         yield* Sim.putFile("main", "/tmp/f", "aabbcc")
         const seen = []
         const slowly = (bytes) =>
-          Effect.zipRight(
+          Effect.andThen(
             Effect.sleep(1),
             Effect.sync(() => seen.push(text(bytes)))
           )

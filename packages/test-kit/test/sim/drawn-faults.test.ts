@@ -6,9 +6,9 @@ import * as Tcp from "@effect-uv/core/Tcp"
 import * as Udp from "@effect-uv/core/Udp"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { expect, it } from "@effect/vitest"
+import { expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
 import * as Clock from "effect/Clock"
-import * as Effect from "effect/Effect"
 import { codeOf, dial, echoServer, ping, PORT, timed } from "./support.ts"
 
 const still = { latency: 0, jitter: 0, split: 0 }
@@ -93,9 +93,9 @@ test("a crashed host starts again, and never the main one", function* () {
     let count = 0
     yield* Sim.host(
       "b",
-      Effect.zipRight(
+      Effect.andThen(
         Effect.sync(() => count++),
-        Effect.zipRight(Effect.sleep(1), echoServer)
+        Effect.andThen(Effect.sleep(1), echoServer)
       )
     )
     yield* Effect.replicateEffect(Effect.sleep(100), 20)

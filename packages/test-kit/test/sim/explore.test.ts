@@ -2,12 +2,12 @@ import * as Tcp from "@effect-uv/core/Tcp"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
 import * as sim from "@effect-uv/test-kit/Vitest"
-import { afterEach, describe, expect, it, vi } from "@effect/vitest"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Fiber from "effect/Fiber"
+import { afterEach, describe, expect, it, vi } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Fiber from "#effect/Fiber"
+import * as Scope from "#effect/Scope"
 import * as Random from "effect/Random"
-import * as Scope from "effect/Scope"
 import { chatter, defectOf, dial, echoServer, ping, PORT } from "./support.ts"
 
 afterEach(() => void vi.unstubAllEnvs())
@@ -45,7 +45,7 @@ describe("Sim.explore", () => {
 
   it.effect("does not shrink one failure into another", () =>
     Effect.gen(function* () {
-      const program = Effect.zipRight(fragile, Effect.fail("the mild failure"))
+      const program = Effect.andThen(fragile, Effect.fail("the mild failure"))
       const faults = Faults.make({ reset: 0.5 })
       expect((yield* Effect.flip(Sim.explore(program, { faults }))).report).toMatch(/ECONNRESET/)
     })
@@ -128,7 +128,7 @@ describe("Sim.sweep", () => {
   const careless = Effect.gen(function* () {
     yield* Sim.host("b", echoServer)
     const scope = yield* Scope.make()
-    yield* Effect.flatMap(Scope.extend(Tcp.connect({ host: "b", port: PORT }), scope), ping)
+    yield* Effect.flatMap(Scope.provide(Tcp.connect({ host: "b", port: PORT }), scope), ping)
     yield* Scope.close(scope, Exit.void)
   })
 
@@ -196,8 +196,8 @@ describe("the vitest helpers", () => {
 
 describe("the order of fibers", () => {
   const race = Effect.gen(function* () {
-    const worker = yield* Effect.fork(Effect.all([Effect.never, Effect.never], { concurrency: 2 }))
-    yield* Effect.flatten(Effect.fork(Fiber.interrupt(worker)))
+    const worker = yield* Effect.forkChild(Effect.all([Effect.never, Effect.never], { concurrency: 2 }))
+    yield* Effect.flatten(Effect.forkChild(Fiber.interrupt(worker)))
   })
   sim.explore("never lets an interruption overtake the start of a concurrent forEach", race)
 })

@@ -5,9 +5,9 @@ import * as Loop from "@effect-uv/core/Loop"
 import * as Work from "@effect-uv/core/Work"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { expect, it } from "@effect/vitest"
-import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
+import { expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Stream from "#effect/Stream"
 import { codeOf, simulate } from "./support.ts"
 
 it.effect("files, watchers, hooks and threads leave nothing open, wherever they are interrupted", () =>

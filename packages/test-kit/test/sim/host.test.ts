@@ -1,10 +1,10 @@
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { describe, expect, it } from "@effect/vitest"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Option from "#effect/Option"
 import * as Clock from "effect/Clock"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Option from "effect/Option"
 import { codeOf, dial, echoServer, ping, PORT, simulate, timed } from "./support.ts"
 
 const test = (name, body) => it.effect(name, () => simulate(Effect.gen(body)))
@@ -31,7 +31,7 @@ describe("Sim.host", () => {
     const heard = Effect.flatMap(witness.accept, (socket) => socket.readLine)
     const host = yield* Sim.host(
       "b",
-      Effect.ensuring(Effect.zipRight(report("up"), echoServer), Effect.ignore(report("down")))
+      Effect.ensuring(Effect.andThen(report("up"), echoServer), Effect.ignore(report("down")))
     )
     expect(yield* heard).toBe("up")
     yield* host.crash
@@ -57,7 +57,7 @@ describe("Sim.host", () => {
     const { host } = yield* dial("b")
     yield* host.pause
     const socket = yield* Tcp.connect({ host: "b", port: PORT })
-    yield* Effect.fork(Effect.delay(host.resume, "3 seconds"))
+    yield* Effect.forkChild(Effect.delay(host.resume, "3 seconds"))
     expect(yield* timed(ping(socket))).toEqual(["ping", expect.closeTo(3_000, -1)])
   })
 
@@ -70,7 +70,7 @@ describe("Sim.host", () => {
 
   test("a program's failure is its own, and its defect is the run's", function* () {
     expect(yield* (yield* Sim.host("b", Effect.fail("no"))).exit).toEqual(Exit.fail("no"))
-    const run = yield* Sim.run(Effect.zipRight(Sim.host("b", Effect.die("boom")), Effect.sleep(1)), { quiet: true })
+    const run = yield* Sim.run(Effect.andThen(Sim.host("b", Effect.die("boom")), Effect.sleep(1)), { quiet: true })
     expect(run.exit).toEqual(Exit.die("boom"))
   })
 

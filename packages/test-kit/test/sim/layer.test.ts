@@ -2,13 +2,13 @@ import * as Tcp from "@effect-uv/core/Tcp"
 import * as Timer from "@effect-uv/core/Timer"
 import * as Leaks from "@effect-uv/test-kit/Leaks"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { describe, expect, it, layer } from "@effect/vitest"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Option from "effect/Option"
+import { describe, expect, it, layer } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Option from "#effect/Option"
+import * as Scope from "#effect/Scope"
+import * as TestClock from "#effect/testing/TestClock"
 import * as Random from "effect/Random"
-import * as Scope from "effect/Scope"
-import * as TestClock from "effect/TestClock"
 import { chatter, defectOf, dial, ping, timed } from "./support.ts"
 
 const echo = Effect.flatMap(dial("echo"), ({ socket }) => ping(socket))
@@ -20,7 +20,7 @@ describe("Sim.layer", () => {
     })
   )
 
-  it.scoped("works in it.scoped, whose scope outlives the layer", () =>
+  it.effect("works in it.effect, whose scope outlives the layer", () =>
     Effect.gen(function* () {
       expect(yield* Effect.provide(echo, Sim.layer())).toBe("ping")
     })
@@ -37,7 +37,9 @@ describe("Sim.layer", () => {
     Effect.gen(function* () {
       const draw = Effect.gen(function* () {
         const order = []
-        const fibers = yield* Effect.forEach([1, 2, 3, 4, 5, 6], (n) => Effect.fork(Effect.sync(() => order.push(n))))
+        const fibers = yield* Effect.forEach([1, 2, 3, 4, 5, 6], (n) =>
+          Effect.forkChild(Effect.sync(() => order.push(n)))
+        )
         yield* Fiber.joinAll(fibers)
         return [order, yield* Random.next]
       })
@@ -51,9 +53,9 @@ describe("Sim.layer", () => {
   it.effect("gives the test its own Clock back", () =>
     Effect.gen(function* () {
       yield* Effect.provide(Effect.scoped(chatter), Sim.layer())
-      const sleeper = yield* Effect.fork(Effect.sleep("1 hour"))
+      const sleeper = yield* Effect.forkChild(Effect.sleep("1 hour"))
       yield* TestClock.adjust("1 hour")
-      expect(yield* Effect.zipRight(sleeper, TestClock.currentTimeMillis)).toBe(3_600_000)
+      expect(yield* Effect.andThen(sleeper, TestClock.currentTimeMillis)).toBe(3_600_000)
     })
   )
 
@@ -61,7 +63,7 @@ describe("Sim.layer", () => {
     Effect.gen(function* () {
       const { socket } = yield* dial("echo")
       const timer = yield* Timer.start({ timeout: "10 seconds" })
-      const waiter = yield* Effect.fork(Effect.zipRight(timer.next, ping(socket)))
+      const waiter = yield* Effect.forkChild(Effect.andThen(timer.next, ping(socket)))
       yield* TestClock.adjust("9999 millis")
       expect(yield* Fiber.poll(waiter)).toEqual(Option.none())
       yield* TestClock.adjust("1 millis")
@@ -82,7 +84,7 @@ describe("Sim.layer", () => {
 
   it.effect("fails when a host or a handler dies, although the program only sleeps", () =>
     Effect.gen(function* () {
-      const program = Effect.zipRight(Sim.host("bad", Effect.dieMessage("boom")), Effect.sleep("1 second"))
+      const program = Effect.andThen(Sim.host("bad", Effect.die(new Error("boom"))), Effect.sleep("1 second"))
       expect(defectOf(yield* Effect.exit(Effect.provide(program, Sim.layer()))).message).toBe("boom")
     })
   )
@@ -98,7 +100,7 @@ describe("Sim.layer", () => {
 
   layer(Sim.layer())("shared by several tests", (it) => {
     for (const name of ["first", "second"]) {
-      it.scoped(`serves the ${name}`, () =>
+      it.effect(`serves the ${name}`, () =>
         Effect.gen(function* () {
           const { socket } = yield* dial(name)
           expect(yield* ping(socket)).toBe("ping")
@@ -112,7 +114,7 @@ describe("Leaks.check", () => {
   it.effect("names each handle that is left, and where it was opened", () =>
     Effect.gen(function* () {
       const forgotten = yield* Scope.make()
-      const careless = Effect.zipRight(Scope.extend(Tcp.listen({ port: 80 }), forgotten), Tcp.listen({ port: 81 }))
+      const careless = Effect.andThen(Scope.provide(Tcp.listen({ port: 80 }), forgotten), Tcp.listen({ port: 81 }))
       const error = yield* Effect.flip(Leaks.check(careless))
       expect(error.message).toMatch(
         /^1 handle is still open:\n {2}tcp .*127\.0\.0\.1:80, opened at .*layer\.test\.ts:\d+/
@@ -120,7 +122,7 @@ describe("Leaks.check", () => {
     }).pipe(Effect.provide(Sim.layer()))
   )
 
-  it.scoped("overlooks handles that were open before", () =>
+  it.effect("overlooks handles that were open before", () =>
     Effect.gen(function* () {
       yield* Tcp.listen({ port: 80 })
       expect(yield* Leaks.check(Effect.as(Tcp.listen({ port: 81 }), "fine"))).toBe("fine")

@@ -2,10 +2,10 @@ import * as Dns from "@effect-uv/core/Dns"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { describe, expect, it } from "@effect/vitest"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Option from "effect/Option"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Option from "#effect/Option"
 import { codeOf, dial, echoServer, ping, PORT, simulate, timed } from "./support.ts"
 
 const test = (name, body, faults = Faults.none) => it.effect(name, () => simulate(Effect.gen(body), { faults }))
@@ -24,7 +24,7 @@ describe("links", () => {
     "bandwidth bounds a transfer",
     function* () {
       const { socket } = yield* dial("slow")
-      yield* Effect.fork(socket.write(new Uint8Array(1_000_000)))
+      yield* Effect.forkChild(socket.write(new Uint8Array(1_000_000)))
       const [, took] = yield* timed(socket.readExactly(1_000_000))
       expect(took).toBeGreaterThanOrEqual(10_000)
       expect(took).toBeLessThan(13_000)
@@ -35,7 +35,7 @@ describe("links", () => {
   test("a partition delays a stream and loses none of it", function* () {
     const { socket } = yield* dial("b")
     yield* Sim.partition("main", "b")
-    const answer = yield* Effect.fork(ping(socket))
+    const answer = yield* Effect.forkChild(ping(socket))
     yield* Effect.sleep("10 seconds")
     expect(yield* Fiber.poll(answer)).toEqual(Option.none())
     yield* Sim.heal("main", "b")
@@ -45,7 +45,7 @@ describe("links", () => {
   test("a one-way partition lets the other direction through", function* () {
     const server = yield* Tcp.listen({ host: "0.0.0.0", port: PORT })
     const talker = Effect.flatMap(Tcp.connect({ host: "main", port: PORT }), (socket) =>
-      Effect.zipRight(Effect.sleep("1 second"), ping(socket, "hello"))
+      Effect.andThen(Effect.sleep("1 second"), ping(socket, "hello"))
     )
     const host = yield* Sim.host("b", talker)
     const socket = yield* server.accept
@@ -70,7 +70,7 @@ describe("links", () => {
   test("what is held arrives at its release", function* () {
     const { socket } = yield* dial("b")
     yield* Sim.hold("main", "b")
-    yield* Effect.fork(Effect.delay(Sim.release("main", "b"), "7 seconds"))
+    yield* Effect.forkChild(Effect.delay(Sim.release("main", "b"), "7 seconds"))
     expect(yield* timed(ping(socket))).toEqual(["ping", expect.closeTo(7_000, -1)])
   })
 
@@ -133,7 +133,7 @@ describe("limits", () => {
   test(
     "descriptors run out, and come back",
     function* () {
-      yield* Sim.host("b", Effect.zipRight(Tcp.listen({ host: "::", port: PORT }), Effect.never))
+      yield* Sim.host("b", Effect.andThen(Tcp.listen({ host: "::", port: PORT }), Effect.never))
       const sockets = []
       const error = yield* codeOf(Effect.forever(Effect.map(connect, (socket) => sockets.push(socket))))
       expect([error, sockets.length]).toEqual(["EMFILE", 7])
@@ -158,7 +158,7 @@ describe("limits", () => {
     "the nth call fails, and only that",
     function* () {
       yield* Sim.host("b", echoServer)
-      const results = yield* Effect.replicateEffect(Effect.either(connect), 3)
+      const results = yield* Effect.replicateEffect(Effect.result(connect), 3)
       expect(results.map((result) => result.left?._tag)).toEqual([undefined, "ENETUNREACH", undefined])
     },
     Faults.failCall("connect", "ENETUNREACH", { nth: 2 })

@@ -1,6 +1,6 @@
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { afterEach, describe, expect, it, vi } from "@effect/vitest"
-import * as Effect from "effect/Effect"
+import { afterEach, describe, expect, it, vi } from "vitest"
+import * as Effect from "#effect/Effect"
 import { chatter } from "./support.ts"
 
 const run = (options) => Effect.runPromise(Sim.run(chatter, { quiet: true, ...options }))
@@ -41,7 +41,7 @@ describe("a pasted replay string", () => {
   })
 
   it("is found in a whole report", async () => {
-    const failing = Effect.zipRight(chatter, Effect.fail("wrong"))
+    const failing = Effect.andThen(chatter, Effect.fail("wrong"))
     const search = (options) => Effect.runPromise(Effect.flip(Sim.explore(failing, { runs: 1, ...options })))
     const { report, replay } = await search({})
     expect(await search({ replay: report })).toMatchObject({ reason: "Failed", replay })

@@ -1,7 +1,8 @@
 import { Fs, Pipe, Tcp } from "@effect-uv/core"
 import { Faults, Sim } from "@effect-uv/test-kit"
-import { describe, expect, it } from "@effect/vitest"
-import { Effect, Exit } from "effect"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
 import { codeOf, simulate } from "./support.ts"
 
 const test = (name, body) => it.effect(name, () => simulate(Effect.gen(body)))
@@ -10,7 +11,7 @@ describe("simulated unix sockets", () => {
   test("each host has its own files and abstract names", function* () {
     const paths = ["/tmp/s", "\0s"]
     for (const path of paths) yield* Pipe.listen({ path })
-    const tryBoth = (path) => Effect.zipLeft(codeOf(Pipe.connect({ path })), Pipe.listen({ path }))
+    const tryBoth = (path) => Effect.tap(codeOf(Pipe.connect({ path })), Pipe.listen({ path }))
     const other = yield* Sim.host("other", Effect.forEach(paths, tryBoth))
     expect(yield* other.exit).toEqual(Exit.succeed(["ENOENT", "ECONNREFUSED"]))
   })
@@ -44,7 +45,7 @@ describe("simulated unix sockets", () => {
     Effect.gen(function* () {
       const program = Effect.gen(function* () {
         const [writer, reader] = yield* Pipe.pair({ blocking: true })
-        yield* Effect.fork(reader.readAll())
+        yield* Effect.forkChild(reader.readAll())
         yield* Effect.all([writer.write(new Uint8Array(1_000_000)), Effect.sleep(1)])
       })
       const { exit } = yield* Sim.run(program, { quiet: true })
@@ -60,7 +61,7 @@ describe("simulated unix sockets", () => {
       for (const handle of [server, ...(yield* Pipe.anonymous())]) yield* sender.sendHandle(handle, "x")
       yield* Effect.replicateEffect(receiver.receiveHandle, 2)
     })
-    return Effect.zipRight(
+    return Effect.andThen(
       Sim.sweep(Effect.scoped(program)),
       Sim.explore(Effect.ignore(Effect.scoped(program)), { runs: 50, seed: 1, faults: Faults.chaos })
     )

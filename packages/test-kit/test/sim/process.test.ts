@@ -1,11 +1,15 @@
 import { Process, Signal } from "@effect-uv/core"
 import { Faults, Sim } from "@effect-uv/test-kit"
-import { describe, expect, it } from "@effect/vitest"
-import { Console, Context, Effect, TestClock, Fiber } from "effect"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as TestClock from "#effect/testing/TestClock"
+import * as Console from "effect/Console"
 import { codeOf, defectOf, simulate, timed } from "./support.ts"
 
 const text = (bytes: Uint8Array) => new TextDecoder().decode(bytes)
-const forEver = Effect.async<void>(() => {})
+const forEver = Effect.callback<void>(() => {})
 const children = new URL("../../src/conformance/process-children.ts", import.meta.url)
 
 const simulated = (name: string, body, options = {}) => it.live(name, () => simulate(Effect.gen(body), options))
@@ -60,15 +64,15 @@ describe("Sim.program", () => {
 
   it.effect("fails the run with a defect of its own", () =>
     Effect.gen(function* () {
-      const program = Effect.zipRight(Sim.program("x", Effect.die("broken fake")), Process.run("x"))
+      const program = Effect.andThen(Sim.program("x", Effect.die("broken fake")), Process.run("x"))
       expect(defectOf((yield* Sim.run(program)).exit)).toBe("broken fake")
     })
   )
 
-  it.scoped("follows the TestClock under ambient time", () =>
+  it.effect("follows the TestClock under ambient time", () =>
     Effect.gen(function* () {
       yield* Sim.program("slow", { stdout: "late", delay: "1 hour" })
-      const fiber = yield* Effect.fork(Process.run("slow"))
+      const fiber = yield* Effect.forkChild(Process.run("slow"))
       yield* TestClock.adjust("1 hour")
       expect(text((yield* Fiber.join(fiber)).stdout)).toBe("late")
     }).pipe(Effect.provide(Sim.layer({ time: "ambient" })))
@@ -139,14 +143,14 @@ describe("simulated processes", () => {
 
   it.effect("fail the run when a signal kills the main program", () =>
     Effect.gen(function* () {
-      const { exit } = yield* Sim.run(Effect.zipRight(Signal.raise("SIGTERM"), Effect.sleep(1)))
+      const { exit } = yield* Sim.run(Effect.andThen(Signal.raise("SIGTERM"), Effect.sleep(1)))
       expect(String(defectOf(exit))).toMatch(/main program was killed by SIGTERM/)
     })
   )
 
   it.effect("give the same digest twice, with a fork", () =>
     Effect.gen(function* () {
-      const talk = Effect.flatMap(Process.fork(children), ({ ipc }) => Effect.zipRight(ipc.send("x"), ipc.receive))
+      const talk = Effect.flatMap(Process.fork(children), ({ ipc }) => Effect.andThen(ipc.send("x"), ipc.receive))
       const run = Sim.run(Effect.all([talk, talk], { concurrency: 2 }), { seed: 5 })
       const [first, second] = [yield* run, yield* run]
       expect([yield* first.exit, first.digest]).toEqual([[{ message: "x" }, { message: "x" }], second.digest])
@@ -158,7 +162,7 @@ describe("process faults", () => {
   const cat = Sim.program("cat", ({ stdin, stdout }) => stdin.pipeTo(stdout))
 
   simulated("slowStart delays one program until it is lifted", function* () {
-    yield* Effect.zipRight(cat, Sim.slowStart("cat", "3 seconds"))
+    yield* Effect.andThen(cat, Sim.slowStart("cat", "3 seconds"))
     expect((yield* timed(Process.run("cat")))[1]).toBe(3001)
     yield* Sim.slowStart("cat", 0)
     expect((yield* timed(Process.run("cat")))[1]).toBe(1)
@@ -166,7 +170,7 @@ describe("process faults", () => {
 
   it.effect("are drawn from the seed, and show in the trace", () =>
     Effect.gen(function* () {
-      const program = Effect.zipRight(cat, Process.run("cat", [], { input: "x" }))
+      const program = Effect.andThen(cat, Process.run("cat", [], { input: "x" }))
       const { exit, trace } = yield* Sim.run(program, { faults: Faults.make({ kill: 1, slowStart: 1 }) })
       expect((yield* exit).signal).toBe("SIGKILL")
       expect(trace.events.flatMap(({ fault }) => fault ?? [])).toEqual(["slowStart", "kill"])
@@ -176,7 +180,7 @@ describe("process faults", () => {
   simulated(
     "a planned failure of spawn is its typed error",
     function* () {
-      expect(yield* codeOf(Effect.zipRight(cat, Process.run("cat")))).toBe("EAGAIN")
+      expect(yield* codeOf(Effect.andThen(cat, Process.run("cat")))).toBe("EAGAIN")
     },
     { faults: Faults.failCall("spawn", "EAGAIN") }
   )
@@ -192,7 +196,7 @@ describe("process faults", () => {
         const { stdin, stdout } = yield* Process.pipeline([["cat"], ["cat"]])
         yield* Effect.all([stdin.write("x"), stdin.end, stdout.readAll()])
         const { ipc } = yield* Process.fork(children)
-        yield* Effect.zipRight(ipc.send("x"), ipc.receive)
+        yield* Effect.andThen(ipc.send("x"), ipc.receive)
       })
     )
   )

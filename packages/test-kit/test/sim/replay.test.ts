@@ -1,9 +1,9 @@
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { describe, expect, it } from "@effect/vitest"
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import * as fc from "effect/FastCheck"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Result from "#effect/Result"
+import * as fc from "fast-check"
 import { decodeReplay, encodeReplay } from "../../src/internal/replay.ts"
 import { mixText, toHex } from "../../src/world/hash.ts"
 import { chatter } from "./support.ts"
@@ -32,7 +32,7 @@ describe("a replay string", () => {
 
   it.effect("says where a changed program leaves it", () =>
     Effect.gen(function* () {
-      const longer = yield* Effect.flip(replay(original.replay, Effect.zipRight(Sim.note("a new step"), chatter)))
+      const longer = yield* Effect.flip(replay(original.replay, Effect.andThen(Sim.note("a new step"), chatter)))
       expect(longer).toMatchObject({ reason: "Diverged", message: expect.stringMatching(/event[^]*a new step/) })
       expect((yield* Effect.flip(replay(original.replay, Effect.void))).message).toMatch(/now ends before that/)
     })
@@ -77,9 +77,9 @@ describe("a replay string", () => {
     const stored = fc.dictionary(fc.constantFrom(..."spfxcltie"), field, { maxKeys: 2 })
     fc.assert(
       fc.property(stored, (fields) =>
-        Either.match(decodeReplay(sealed({ s: 1, p: "none", e: [1, 1, ""], ...fields })), {
-          onLeft: (error) => error._tag === "ReplayError",
-          onRight: (value) => Either.isRight(decodeReplay(encodeReplay(value)))
+        Result.match(decodeReplay(sealed({ s: 1, p: "none", e: [1, 1, ""], ...fields })), {
+          onFailure: (error) => error._tag === "ReplayError",
+          onSuccess: (value) => Result.isSuccess(decodeReplay(encodeReplay(value)))
         })
       ),
       { seed: 1, numRuns: 3_000 }

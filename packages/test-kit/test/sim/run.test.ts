@@ -1,12 +1,12 @@
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { describe, expect, it } from "@effect/vitest"
-import * as Deferred from "effect/Deferred"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Fiber from "effect/Fiber"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Deferred from "#effect/Deferred"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Fiber from "#effect/Fiber"
 import { execFile } from "node:child_process"
 import { fileURLToPath } from "node:url"
 import { promisify } from "node:util"
@@ -58,7 +58,7 @@ describe("Sim.run", () => {
         Effect.flatMap(server.accept, (socket) => socket.readLine)
       )
       const caller = Effect.flatMap(Tcp.connect({ host: "b", port: PORT }), (socket) => socket.read)
-      const { message, waiters } = yield* endOf(Effect.zipRight(Sim.host("b", listener), caller))
+      const { message, waiters } = yield* endOf(Effect.andThen(Sim.host("b", listener), caller))
       expect(waiters.map(({ host }) => host)).toEqual(["main", "b"])
       expect(message).toMatch(/main: read on tcp .*:7, opened at .*run\.test\.ts:\d+/)
     })
@@ -92,7 +92,7 @@ describe("Sim.run", () => {
         )
       )
       const defect = yield* endOf(
-        Effect.zipRight(
+        Effect.andThen(
           Sim.invariant("few", () => count < 3),
           counter
         )
@@ -125,7 +125,7 @@ describe("Sim.run", () => {
         yield* Deferred.succeed(hasCrashed, true)
         yield* Effect.forever(Effect.sleep(1))
       })
-      const run = yield* Effect.fork(Sim.run(program))
+      const run = yield* Effect.forkChild(Sim.run(program))
       yield* Deferred.await(hasCrashed)
       yield* Fiber.interrupt(run)
       expect(ended.sort()).toEqual(["a", "b"])

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { describe, expect, it } from "@effect/vitest"
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Result from "#effect/Result"
 import { decodeReplay } from "../../src/internal/replay.ts"
 import { chatter } from "./support.ts"
 
@@ -16,7 +16,7 @@ const plain = (value) =>
 
 describe.each(stored)("a replay string of format 1, $name", ({ digest, plan, replay }) => {
   it("opens whole, with the settings that its stock profile had", () => {
-    expect(plain(Either.getOrThrow(decodeReplay(replay)).plan)).toMatchObject(plan)
+    expect(plain(Result.getOrThrow(decodeReplay(replay)).plan)).toMatchObject(plan)
   })
 
   it.effect("repeats its run", () =>

@@ -1,9 +1,9 @@
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as Cause from "effect/Cause"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
 import * as Clock from "effect/Clock"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
 
 export const PORT = 7
 
@@ -11,7 +11,7 @@ export const echoServer = Effect.flatMap(Tcp.listen({ host: "::", port: PORT }),
   server.serve((socket) => Effect.ignore(socket.pipeTo(socket)))
 )
 
-export const ping = (socket: Tcp.Socket, line = "ping") => Effect.zipRight(socket.write(`${line}\n`), socket.readLine)
+export const ping = (socket: Tcp.Socket, line = "ping") => Effect.andThen(socket.write(`${line}\n`), socket.readLine)
 
 /** Starts an echo server on a new host and connects to it. */
 export const dial = (name: string, options = {}) =>

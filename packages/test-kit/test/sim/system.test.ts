@@ -4,9 +4,9 @@ import * as Loop from "@effect-uv/core/Loop"
 import * as Os from "@effect-uv/core/Os"
 import * as Work from "@effect-uv/core/Work"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { describe, expect, it } from "@effect/vitest"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
 import { codeOf, simulate, timed } from "./support.ts"
 
 const test = (name, body) => it.effect(name, () => simulate(Effect.gen(body)))
@@ -86,7 +86,7 @@ describe("Work in the simulator", () => {
   it.effect("gives the same run for a seed, whatever real time a task takes, and other bytes for another", () =>
     Effect.gen(function* () {
       const erratic = () => new Promise((resolve) => setTimeout(resolve, Math.random() * 5))
-      const program = Effect.forEach([1, 2, 3, 4, 5], () => Effect.zipRight(Work.run(erratic, 0), Work.random(8)), {
+      const program = Effect.forEach([1, 2, 3, 4, 5], () => Effect.andThen(Work.run(erratic, 0), Work.random(8)), {
         concurrency: "unbounded"
       })
       const [a, b, c] = yield* Effect.forEach([1, 1, 2], (seed) => Sim.run(program, { seed }))
@@ -99,7 +99,7 @@ describe("Work in the simulator", () => {
 describe("Loop in the simulator", () => {
   test("blocks one process while the others go on", function* () {
     const other = yield* Sim.host("other", timed(Effect.sleep("1 second")))
-    const own = yield* Effect.fork(timed(Effect.sleep("1 second")))
+    const own = yield* Effect.forkChild(timed(Effect.sleep("1 second")))
     yield* Effect.all([Effect.sleep(1), Loop.sleepBlocking("1 minute")])
     expect([(yield* Effect.flatten(other.exit))[1], (yield* own)[1]]).toEqual([1000, 60_001])
     expect(Duration.toMillis((yield* Loop.metrics).idleTime)).toBe(1)

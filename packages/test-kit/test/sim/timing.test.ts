@@ -1,8 +1,11 @@
 /** Core's waits last as long as they have to and no longer, which only virtual time can show exactly. */
 import { Process, Tcp, Timer } from "@effect-uv/core"
 import { Sim } from "@effect-uv/test-kit"
-import { describe, expect, it } from "@effect/vitest"
-import { Duration, Effect, Fiber, Ref } from "effect"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Ref from "effect/Ref"
 import { started } from "../../src/conformance/assert.ts"
 import { tcpPair } from "../../src/conformance/sockets.ts"
 import { codeOf, simulate, timed } from "./support.ts"
@@ -14,7 +17,7 @@ describe("streams", () => {
   test("traffic either way puts off whenIdle", function* () {
     const { client, peer } = yield* tcpPair()
     for (const sender of [client, peer]) {
-      yield* Effect.fork(Effect.repeatN(Effect.delay(sender.write("x"), "3 seconds"), 2))
+      yield* Effect.forkChild(Effect.repeatN(Effect.delay(sender.write("x"), "3 seconds"), 2))
       expect(yield* seconds(client.whenIdle("5 seconds"))).toBe(14)
     }
   })
@@ -26,14 +29,14 @@ describe("streams", () => {
       socket.write(new Uint8Array(1_000_000))
     )
     expect(yield* seconds(Effect.scoped(send))).toBe(2)
-    expect(yield* seconds(Effect.flip(Effect.scoped(Effect.zipRight(send, Effect.fail("no")))))).toBe(0)
+    expect(yield* seconds(Effect.flip(Effect.scoped(Effect.andThen(send, Effect.fail("no")))))).toBe(0)
   })
 })
 
 describe("servers", () => {
   test("drainTimeout cuts off a handler that never ends", function* () {
     const server = yield* Tcp.listen({ port: 0 })
-    const serving = yield* Effect.fork(server.serve(() => Effect.never, { drainTimeout: "3 seconds" }))
+    const serving = yield* Effect.forkChild(server.serve(() => Effect.never, { drainTimeout: "3 seconds" }))
     const client = yield* Tcp.connect(server.address)
     yield* Effect.sleep(100)
     expect(yield* seconds(Fiber.interrupt(serving))).toBe(3)
@@ -50,7 +53,7 @@ describe("servers", () => {
     const server = yield* Tcp.listen({ port: 0 })
     const isDone = yield* Ref.make(false)
     const handler = (socket) => Effect.all([socket.read, socket.close, Effect.sleep(2000), Ref.set(isDone, true)])
-    const serving = yield* Effect.fork(server.serve(handler))
+    const serving = yield* Effect.forkChild(server.serve(handler))
     const client = yield* Tcp.connect(server.address)
     yield* Effect.sleep(100)
     yield* Effect.all([started(server.drain()), client.write("x"), Fiber.await(serving)])
@@ -78,12 +81,12 @@ describe("timers", () => {
 
   test("again leaves a one-shot timer alone", function* () {
     const timer = yield* Timer.start({ timeout: "5 seconds" })
-    expect(yield* seconds(Effect.zipRight(timer.again, timer.next))).toBe(5)
+    expect(yield* seconds(Effect.andThen(timer.again, timer.next))).toBe(5)
   })
 
   test("an interrupted deadline waits for its effect's finalizers", function* () {
     const slow = Effect.ensuring(Effect.never, Effect.sleep("2 seconds"))
-    const fiber = yield* Effect.fork(Timer.deadline(slow, "1 hour"))
+    const fiber = yield* Effect.forkChild(Timer.deadline(slow, "1 hour"))
     yield* Effect.sleep(100)
     expect(yield* seconds(Fiber.interrupt(fiber))).toBe(2)
   })

@@ -1,6 +1,6 @@
 import { Trace } from "@effect-uv/test-kit"
-import { describe, expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
 import { Script } from "node:vm"
 import { datagrams, MARKUP, story } from "./runs.ts"
 

@@ -1,6 +1,6 @@
 import { Trace } from "@effect-uv/test-kit"
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest"
-import { Effect } from "effect"
+import * as Effect from "#effect/Effect"
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"

@@ -1,6 +1,6 @@
 import { Trace } from "@effect-uv/test-kit"
-import { afterAll, describe, expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { afterAll, describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
 import { execFileSync } from "node:child_process"
 import { createHash } from "node:crypto"
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs"

@@ -1,6 +1,6 @@
 import { Tcp } from "@effect-uv/core"
 import { Faults, Sim, type Trace } from "@effect-uv/test-kit"
-import { Effect } from "effect"
+import * as Effect from "#effect/Effect"
 
 export const MARKUP = `</script><img src=x onerror="document.title='ran'"><!-- \u202e`
 export const BINARY = Uint8Array.from({ length: 256 }, (_, i) => i)
@@ -22,7 +22,7 @@ export const story: Effect.Effect<Trace.Trace> = Effect.gen(function* () {
   yield* Effect.log(yield* first.readLine)
   yield* Effect.ignore(Tcp.connect({ host: alpha.address, port: 8 }))
   yield* Sim.partition("main", "beta")
-  yield* Effect.fork(Effect.delay(Sim.heal("main", "beta"), "500 millis"))
+  yield* Effect.forkChild(Effect.delay(Sim.heal("main", "beta"), "500 millis"))
   const second = yield* Tcp.connect({ host: beta.address6, port: 7 })
   yield* second.write(BINARY)
   yield* second.end
@@ -43,7 +43,7 @@ export const bulk = (data: Uint8Array, family: 4 | 6, seed: number): Effect.Effe
     const server = yield* Sim.host("server", echo("::"))
     yield* Effect.sleep("1 millis")
     const socket = yield* Tcp.connect({ host: family === 4 ? server.address : server.address6, port: 7 })
-    yield* Effect.all([Effect.zipRight(socket.write(data), socket.end), socket.readAll()], { concurrency: 2 })
+    yield* Effect.all([Effect.andThen(socket.write(data), socket.end), socket.readAll()], { concurrency: 2 })
   }).pipe(
     Effect.scoped,
     (program) => Sim.run(program, { seed, faults: Faults.lan }),

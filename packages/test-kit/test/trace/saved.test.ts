@@ -1,13 +1,15 @@
 import { Trace } from "@effect-uv/test-kit"
-import { describe, expect, it } from "@effect/vitest"
-import { Effect, Either, FastCheck } from "effect"
+import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import * as Effect from "#effect/Effect"
+import * as Result from "#effect/Result"
+import * as FastCheck from "fast-check"
 import { readFileSync } from "node:fs"
 import { gzipSync } from "node:zlib"
 import { BINARY, datagrams, story } from "./runs.ts"
 
 const fixture = readFileSync(new URL("fixtures/version-1.json", import.meta.url), "utf8")
-const open = (input: string | Uint8Array) => Either.getOrThrowWith(Trace.decode(input), (error) => error)
-const refusal = (input: string | Uint8Array) => Either.getOrThrow(Either.flip(Trace.decode(input)))
+const open = (input: string | Uint8Array) => Result.getOrThrowWith(Trace.decode(input), (error) => error)
+const refusal = (input: string | Uint8Array) => Result.getOrThrow(Result.flip(Trace.decode(input)))
 const original = open(fixture)
 /** The fixture without its checksum, so that an edit reaches the checks on values. */
 const editable = fixture.replace(/,"checksum":"\w+"/, "")
@@ -110,14 +112,14 @@ describe("a saved trace", () => {
   it("is never misread after a mutation", () => {
     for (const bytes of FastCheck.sample(mutations(fixture), { seed: 2, numRuns: 1000 })) {
       const result = Trace.decode(bytes)
-      if (Either.isRight(result)) expect(result.right).toEqual(original)
+      if (Result.isSuccess(result)) expect(result.right).toEqual(original)
       else expect(result.left).toBeInstanceOf(Trace.DecodeError)
     }
   })
 
   it("can be exported and saved again whenever it opens", () => {
     const opened = FastCheck.sample(mutations(editable), { seed: 3, numRuns: 600 }).flatMap((bytes) =>
-      Either.match(Trace.decode(bytes), { onLeft: () => [], onRight: (trace) => [trace] })
+      Result.match(Trace.decode(bytes), { onFailure: () => [], onSuccess: (trace) => [trace] })
     )
     expect(opened.length).toBeGreaterThan(50)
     for (const trace of opened) {

@@ -1,4 +1,4 @@
-import * as Either from "effect/Either"
+import * as Result from "#effect/Result"
 import type { Data } from "../../ByteStream.ts"
 import type { Format, FrameError, Options } from "../../Framing.ts"
 import { BadArgument } from "../arguments.ts"
@@ -31,14 +31,14 @@ export const make = (delimiter: Data, options: Options): Format<Uint8Array, Fram
       const at = indexOf(bytes, mark, Math.max(0, seen - mark.length + 1))
       return at < 0 ? 0 : at + mark.length
     },
-    decode: (frame) => Either.right(frame.subarray(0, frame.length - mark.length)),
+    decode: (frame) => Result.succeed(frame.subarray(0, frame.length - mark.length)),
     encode: (data) =>
-      Either.flatMap(bodyOf(data, limit), (body) => {
+      Result.flatMap(bodyOf(data, limit), (body) => {
         // The whole frame is searched, since the message's end and the delimiter's start may make one together.
         const frame = toBytes([body, mark])
         return indexOf(frame, mark, 0) === body.length
-          ? Either.right(frame)
-          : Either.left(frameCall.error("EINVAL", undefined, "the message contains its delimiter"))
+          ? Result.succeed(frame)
+          : Result.fail(frameCall.error("EINVAL", undefined, "the message contains its delimiter"))
       })
   }
 }

@@ -1,8 +1,9 @@
 /** What the formats have in common. */
-import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
+import * as Result from "#effect/Result"
+import * as Stream from "#effect/Stream"
+import * as Streams from "#major/streams"
 import type { ByteStream, Data, Parser, ReadError, StreamError, WriteError } from "../../ByteStream.ts"
 import type { Format, FrameError, Options } from "../../Framing.ts"
 import { isUvError } from "../../UvError.ts"
@@ -26,10 +27,10 @@ export const tooLong = (limit: number): FrameError =>
 /** For a format whose last bytes are only padding. Every read can fail with it, so no format's type has to say so. */
 export const endOfStream = (): never => readCall.error("EOF") as never
 
-export const bodyOf = (data: Data, limit: number): Either.Either<Uint8Array, FrameError> => {
-  if (!isData(data)) return Either.left(frameCall.error(badData(data)))
+export const bodyOf = (data: Data, limit: number): Result.Result<Uint8Array, FrameError> => {
+  if (!isData(data)) return Result.fail(frameCall.error(badData(data)))
   const body = toBytes(data)
-  return body.length > limit ? Either.left(tooLong(limit)) : Either.right(body)
+  return body.length > limit ? Result.fail(tooLong(limit)) : Result.succeed(body)
 }
 
 /** Stands in for a format with a bad option: its constructor is no Effect, and so cannot fail. */
@@ -45,11 +46,11 @@ class Refused implements Format<never, FrameError, unknown> {
     return frameCall.error(this.reason)
   }
 
-  decode(): Either.Either<never, FrameError> {
-    return Either.left(this.measure())
+  decode(): Result.Result<never, FrameError> {
+    return Result.fail(this.measure())
   }
 
-  encode(): Either.Either<never, FrameError> {
+  encode(): Result.Result<never, FrameError> {
     return this.decode()
   }
 }
@@ -66,7 +67,8 @@ export const checked = <A, E, In>(make: () => Format<A, E, In>): Format<A, E | F
 export const read = <A, E>(source: ByteStream, format: Parser<A, E>): Effect.Effect<A, E | ReadError> =>
   Effect.flatMap(
     readCall.check(() => checkStream("stream", source)),
-    (): Effect.Effect<A, E | ReadError> => (format instanceof Refused ? format.decode() : source.readFrame(format))
+    (): Effect.Effect<A, E | ReadError> =>
+      format instanceof Refused ? Effect.fromResult(format.decode()) : source.readFrame(format)
   )
 
 export const write = <E, In>(
@@ -78,7 +80,7 @@ export const write = <E, In>(
     .check(() => {
       checkStream("stream", target)
       if (typeof format?.encode !== "function") throw new Args.BadArgument("format", "a Format", format)
-      return format.encode(value)
+      return Effect.fromResult(format.encode(value))
     })
     .pipe(
       Effect.flatten,
@@ -86,7 +88,7 @@ export const write = <E, In>(
     )
 
 export const stream = <A, E>(source: ByteStream, format: Parser<A, E>): Stream.Stream<A, E | StreamError> =>
-  Stream.repeatEffectOption(
+  Streams.repeat(
     Effect.mapError(read(source, format), (error) =>
       isUvError(error) && error._tag === "EOF" ? Option.none() : Option.some(error as E | StreamError)
     )

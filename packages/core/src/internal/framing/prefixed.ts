@@ -1,4 +1,4 @@
-import * as Either from "effect/Either"
+import * as Result from "#effect/Result"
 import type { Data } from "../../ByteStream.ts"
 import type { Format, FrameError, PrefixOptions } from "../../Framing.ts"
 import * as Args from "../arguments.ts"
@@ -65,7 +65,7 @@ export const make = (options: PrefixOptions): Format<Uint8Array, FrameError, Dat
       if (length < 0) return frameCall.error("EPROTO", undefined, "the prefix is not a length")
       return length > limit ? tooLong(limit) : width + length
     },
-    decode: (frame) => Either.right(frame.subarray(prefix.width(frame))),
-    encode: (data) => Either.map(bodyOf(data, limit), (body) => [prefix.write(body.length), body])
+    decode: (frame) => Result.succeed(frame.subarray(prefix.width(frame))),
+    encode: (data) => Result.map(bodyOf(data, limit), (body) => [prefix.write(body.length), body])
   }
 }

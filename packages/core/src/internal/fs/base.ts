@@ -1,4 +1,5 @@
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
+import * as Fibers from "#major/fibers"
 import { type Callback, type Failure, isFailure, type Result } from "../../driver/failure.ts"
 import type { FileDriver } from "../../driver/fs.ts"
 import type { HandleDriver } from "../../driver/handle.ts"
@@ -72,7 +73,7 @@ export abstract class OpenPath extends HandleBase {
     { borrows = false, isShared = false } = {}
   ): Effect.Effect<A, WaitingError<C>> {
     return Effect.flatMap(call.check(prepare), (start) =>
-      Effect.async<A, WaitingError<C>>((resume) => {
+      Fibers.wait<A, WaitingError<C>>((resume) => {
         if (this.closing) return resume(call.fail("EBADF", this.target))
         let onEnd: ((result: Result<A>) => void) | undefined = (result) => resume(call.from(result, this.target))
         const withdraw = this.turns.take<A>(`${call.syscall} ${this.path}`, isShared, start, (result) => {
@@ -80,7 +81,7 @@ export abstract class OpenPath extends HandleBase {
           onEnd = undefined
           notify?.(result)
         })
-        return Effect.async<void>((leave) => {
+        return Fibers.wait<void>((leave) => {
           if (onEnd === undefined || withdraw() || !borrows) leave(Effect.void)
           else onEnd = () => leave(Effect.void)
         })

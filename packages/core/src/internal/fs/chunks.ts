@@ -1,8 +1,9 @@
 /** A file as a stream of chunks. */
-import * as Chunk from "effect/Chunk"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
+import * as Stream from "#effect/Stream"
+import * as Fibers from "#major/fibers"
+import * as Streams from "#major/streams"
 import { type Callback, isFailure, type Result } from "../../driver/failure.ts"
 import type * as Fs from "../../Fs.ts"
 import { integer, limit, record } from "../arguments.ts"
@@ -34,7 +35,7 @@ export const onDemand = (
   file: Fs.File,
   { chunkSize, length, position }: Range
 ): Stream.Stream<Uint8Array, Fs.ReadError> =>
-  Stream.repeatEffectChunkOption(
+  Streams.repeatBatch(
     Effect.suspend(() =>
       length === 0
         ? END
@@ -44,7 +45,7 @@ export const onDemand = (
               if (bytes.length === 0) return END
               if (position !== undefined) position += bytes.length
               length -= bytes.length
-              return Effect.succeed(Chunk.of(bytes))
+              return Effect.succeed(Streams.batchOf([bytes]))
             }
           })
     )
@@ -74,21 +75,21 @@ export const readingAhead = (
     })
   }
 
-  const take = (): Effect.Effect<Chunk.Chunk<Uint8Array>, Option.Option<Fs.ReadError>> => {
+  const take = (): Effect.Effect<Streams.Batch<Uint8Array>, Option.Option<Fs.ReadError>> => {
     const bytes = held!
     held = undefined
     if (isFailure(bytes)) return Effect.fail(Option.some(calls.read.error(bytes, { path })))
     position += bytes.length
     length -= bytes.length
     if (bytes.length === chunkSize && length > 0) read()
-    return bytes.length === 0 ? END : Effect.succeed(Chunk.of(bytes))
+    return bytes.length === 0 ? END : Effect.succeed(Streams.batchOf([bytes]))
   }
 
-  const arrival = Effect.async<void>((resume) => {
+  const arrival = Fibers.wait<void>((resume) => {
     onRead = () => resume(Effect.void)
     if (held !== undefined) resume(Effect.void)
     else if (!isReading) read()
   })
   const wait = Effect.flatMap(arrival, take)
-  return Stream.repeatEffectChunkOption(Effect.suspend(() => (length === 0 ? END : held === undefined ? wait : take())))
+  return Streams.repeatBatch(Effect.suspend(() => (length === 0 ? END : held === undefined ? wait : take())))
 }

@@ -2,7 +2,7 @@
  * Reads that move a position in the kernel, which nothing can move back. What such a read brings is held here and taken
  * in the reader's last step, so that an interrupted reader leaves it for the next one.
  */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { type Callback, type Failure, isFailure } from "../../driver/failure.ts"
 import type * as UvError from "../../UvError.ts"
 import type { HandleBase, WaitingCall, WaitingError } from "../handle.ts"

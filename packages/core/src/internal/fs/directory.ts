@@ -1,8 +1,8 @@
-import * as Chunk from "effect/Chunk"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import type * as Scope from "effect/Scope"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
+import type * as Scope from "#effect/Scope"
+import * as Stream from "#effect/Stream"
+import * as Streams from "#major/streams"
 import type { DirectoryDriver, DirectoryEntry } from "../../driver/fs.ts"
 import type * as Fs from "../../Fs.ts"
 import { acquire } from "../acquire.ts"
@@ -27,9 +27,9 @@ class DirectoryHandle extends OpenPath implements Fs.Directory {
   }
 
   get entries(): Stream.Stream<DirectoryEntry, Fs.ListError> {
-    return Stream.repeatEffectChunkOption(
+    return Streams.repeatBatch(
       Effect.flatMap(Effect.mapError(this.read, Option.some), (entries) =>
-        entries.length === 0 ? Effect.fail(Option.none()) : Effect.succeed(Chunk.unsafeFromArray(entries))
+        entries.length === 0 ? Effect.fail(Option.none()) : Effect.succeed(Streams.batchOf(entries))
       )
     )
   }

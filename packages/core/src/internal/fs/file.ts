@@ -1,8 +1,8 @@
-import * as Chunk from "effect/Chunk"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
-import * as Sink from "effect/Sink"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
+import type * as Sink from "#effect/Sink"
+import * as Stream from "#effect/Stream"
+import * as Streams from "#major/streams"
 import type { Data } from "../../ByteStream.ts"
 import { type Callback, Failure, isFailure } from "../../driver/failure.ts"
 import type { FileDriver, FsDriver, Stat } from "../../driver/fs.ts"
@@ -121,7 +121,7 @@ export class FileHandle extends OpenPath implements Fs.File {
   }
 
   get sink(): Sink.Sink<void, Data, never, Fs.WriteError> {
-    return Sink.forEachChunk((chunk: Chunk.Chunk<Data>) => this.write(Chunk.toReadonlyArray(chunk).flat()))
+    return Streams.forEachBatch((batch: ReadonlyArray<Data>) => this.write(batch.flat()))
   }
 
   get stat(): Effect.Effect<Stat, Fs.FileStatError> {

@@ -1,5 +1,5 @@
 /** Replacing a file so that a reader, or a crash, finds all of the old contents or all of the new. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Data } from "../../ByteStream.ts"
 import type * as Fs from "../../Fs.ts"
 import { record } from "../arguments.ts"

@@ -1,6 +1,7 @@
 /** The `Fs` service, and how a call by path is made through it. */
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
+import * as Fibers from "#major/fibers"
 import { type Callback, isFailure } from "../../driver/failure.ts"
 import type { FsDriver } from "../../driver/fs.ts"
 import type * as UvError from "../../UvError.ts"
@@ -9,7 +10,7 @@ import { loopOf, type LoopService, type Service } from "../loop.ts"
 import * as check from "./arguments.ts"
 
 /** The file system. */
-export class Fs extends Context.Tag("@effect-uv/core/Fs")<Fs, Service<FsDriver>>() {}
+export class Fs extends Context.Service<Fs, Service<FsDriver>>()("@effect-uv/core/Fs") {}
 
 /** The way to make a call, once a thread is free for it. */
 export type Start<A> = (done: Callback<A>) => void
@@ -26,7 +27,7 @@ export const request = <A, C extends UvError.Code>(
   target: { readonly path: string; readonly dest?: string },
   prepare: (driver: FsDriver) => Start<A>
 ): Effect.Effect<A, UvError.UvError<C | "UNKNOWN">, Fs> =>
-  Effect.contextWithEffect((context: Context.Context<Fs>) => {
+  Effect.contextWith((context: Context.Context<Fs>) => {
     const service = Context.get(context, Fs)
     const checked = call.check(() => {
       check.path("path", target.path, service.driver)
@@ -78,7 +79,7 @@ export const opening = <A extends { close(done: Callback): void }, C extends UvE
     let onAnswer = (): void => {}
     let withdraw = (): boolean => true
 
-    const wait = Effect.async<void>((resume) => {
+    const wait = Fibers.wait<void>((resume) => {
       onAnswer = () => resume(Effect.void)
       withdraw = loop.pool.submit<A>("fs", `${call.syscall} ${path}`, start, (result) => {
         answer = [result]
@@ -86,7 +87,7 @@ export const opening = <A extends { close(done: Callback): void }, C extends UvE
       })
     })
 
-    const undo = Effect.async<void>((resume) => {
+    const undo = Fibers.wait<void>((resume) => {
       if (answer === undefined && withdraw()) return resume(Effect.void)
       const grace = loop.driver.timers.set(UNDO_GRACE_MS, () => resume(Effect.void))
       const finish = (): void => {

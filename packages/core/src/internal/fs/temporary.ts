@@ -1,7 +1,7 @@
 /** Files and directories with names that nobody else has. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import * as Random from "effect/Random"
-import type * as Scope from "effect/Scope"
 import type * as Fs from "../../Fs.ts"
 import type * as UvError from "../../UvError.ts"
 import type { Call } from "../call.ts"
@@ -31,12 +31,11 @@ const withFreshName = <A, C extends UvError.Code, R>(
     (stem) => {
       // Adding the count gets past a taken name even if the program's Random repeats itself.
       const attempt = (count: number): Effect.Effect<A, UvError.UvError<C | "UNKNOWN">, R> =>
-        Effect.catchIf(
+        Effect.catch(
           Effect.flatMap(Random.next, (fraction) =>
             create(stem + suffix(Math.floor(fraction * LETTERS.length ** SUFFIX_LENGTH) + count))
           ),
-          (error) => error.code === "EEXIST" && count < ATTEMPTS,
-          () => attempt(count + 1)
+          (error) => (error.code === "EEXIST" && count < ATTEMPTS ? attempt(count + 1) : Effect.fail(error))
         )
       // An interrupted caller would never learn the name, and so could not remove what was made.
       return Effect.uninterruptible(attempt(0))

@@ -1,5 +1,5 @@
 /** Making and removing whole trees. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type * as Fs from "../../Fs.ts"
 import { boolean, record } from "../arguments.ts"
 import * as check from "./arguments.ts"
@@ -27,7 +27,7 @@ const ensure = (path: string, mode: number): Effect.Effect<void, Fs.MkdirError, 
     path === "" || dirname(path) === path
       ? Effect.fail(error)
       : // As with `mkdir -p`, the owner can always go on through a directory made on the way.
-        Effect.zipRight(ensure(dirname(path), mode | 0o300), ensureOne(path, mode))
+        Effect.andThen(ensure(dirname(path), mode | 0o300), ensureOne(path, mode))
   )
 
 export const mkdir = (path: string, options: Fs.MkdirOptions): Effect.Effect<void, Fs.MkdirError, Tag> =>

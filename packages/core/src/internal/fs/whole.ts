@@ -1,8 +1,9 @@
 /** Reading, writing and copying a file as a whole. */
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
+import * as Stream from "#effect/Stream"
+import * as Fibers from "#major/fibers"
 import type { Data } from "../../ByteStream.ts"
 import type { Callback } from "../../driver/failure.ts"
 import type * as Fs from "../../Fs.ts"
@@ -102,7 +103,7 @@ const copy = (from: string, to: string, exclusive: boolean): Effect.Effect<void,
     fs.copyFile(from, to, exclusive, end, (given) => (stop = given))
   })
   const stopping = (context: Context.Context<Tag>): Effect.Effect<void> =>
-    Effect.async((resume) => {
+    Fibers.wait((resume) => {
       if (stop === undefined) return resume(Effect.void)
       const grace = loopOf(context, Context.get(context, Tag)).driver.timers.set(UNDO_GRACE_MS, () =>
         resume(Effect.void)
@@ -113,7 +114,7 @@ const copy = (from: string, to: string, exclusive: boolean): Effect.Effect<void,
       }
       stop()
     })
-  return Effect.onInterrupt(copying, () => (stop === undefined ? Effect.void : Effect.contextWithEffect(stopping)))
+  return Effect.onInterrupt(copying, () => (stop === undefined ? Effect.void : Effect.contextWith(stopping)))
 }
 
 export const copyFile = (from: string, to: string, options: Fs.CopyOptions): Effect.Effect<void, Fs.OpenError, Tag> =>
@@ -144,7 +145,9 @@ export const sendfile = <E>(
       callback("source.streamWith", record("source", source).streamWith)
     }),
     () =>
-      Stream.runFoldEffect(source.streamWith(options), 0, (sent, bytes) =>
-        Effect.as(target.write(bytes), sent + bytes.length)
+      Stream.runFoldEffect(
+        source.streamWith(options),
+        () => 0,
+        (sent, bytes) => Effect.as(target.write(bytes), sent + bytes.length)
       )
   )

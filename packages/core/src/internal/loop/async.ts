@@ -1,5 +1,5 @@
-import type * as Effect from "effect/Effect"
-import type * as Stream from "effect/Stream"
+import type * as Effect from "#effect/Effect"
+import type * as Stream from "#effect/Stream"
 import type { HandleDriver } from "../../driver/handle.ts"
 import type * as Loop from "../../Loop.ts"
 import { HandleBase, type Origin } from "../handle.ts"

@@ -1,6 +1,7 @@
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
+import * as Stream from "#effect/Stream"
+import * as Streams from "#major/streams"
 import type { HandleDriver } from "../../driver/handle.ts"
 import type { Phase } from "../../driver/loop.ts"
 import type * as Loop from "../../Loop.ts"
@@ -13,7 +14,7 @@ export const startCall = new Call("start", ["EBADF"])
 
 /** `next`, repeated until its handle closes, which is the only way in which it fails. */
 export const repeated = <A>(next: Effect.Effect<A, Loop.NextError>): Stream.Stream<A> =>
-  Stream.repeatEffectOption(Effect.mapError(next, () => Option.none()))
+  Streams.repeat(Effect.mapError(next, () => Option.none()))
 
 export class PhaseHandle extends HandleBase implements Loop.Hook {
   protected readonly driver: HandleDriver

@@ -1,5 +1,5 @@
-import * as Effect from "effect/Effect"
-import type * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import type * as Stream from "#effect/Stream"
 import type { PollDriver, Readiness } from "../../driver/loop.ts"
 import type * as Loop from "../../Loop.ts"
 import { BadArgument, boolean, record } from "../arguments.ts"

@@ -1,5 +1,5 @@
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import { isFailure, type Result } from "../../driver/failure.ts"
 import type { PipeBoundDriver } from "../../driver/pipe.ts"
 import type * as Pipe from "../../Pipe.ts"

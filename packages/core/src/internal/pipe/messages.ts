@@ -1,7 +1,7 @@
 /** A socket of messages. The kernel's queues are its only ones: it sends and receives for the fiber whose turn it is. */
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
+import * as Streams from "#major/streams"
 import type { Data } from "../../ByteStream.ts"
 import { Failure, isFailure, type Result } from "../../driver/failure.ts"
 import type { Message, MessageDriver } from "../../driver/pipe.ts"
@@ -98,7 +98,7 @@ export class MessageSocket extends DescriptorBase implements Pipe.MessageSocket 
   }
 
   get stream(): Pipe.MessageSocket["stream"] {
-    return Stream.repeatEffectOption(
+    return Streams.repeat(
       Effect.mapError(this.receive, (error) => (error._tag === "EOF" ? Option.none() : Option.some(error)))
     )
   }

@@ -1,5 +1,5 @@
 /** The ways to open a unix socket by its name or its descriptor: check the arguments, then ask the driver. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { type Callback, Failure, isFailure } from "../../driver/failure.ts"
 import type {
   BindRequest,

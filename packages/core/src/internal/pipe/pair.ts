@@ -1,6 +1,6 @@
 /** The calls that open two handles at once. */
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import { isFailure } from "../../driver/failure.ts"
 import type { Ends, MessageDriver } from "../../driver/pipe.ts"
 import type * as Pipe from "../../Pipe.ts"
@@ -42,7 +42,7 @@ const both = <D extends Pick<MessageDriver, "setBlocking">, H extends HandleBase
     const [first, second] = [wrap(ends[0]), wrap(ends[1])]
     const failure = ends.map((end, i) => blocking[i] && end.setBlocking(true)).find(isFailure)
     if (failure === undefined) return yield* tieFirst(first, second)
-    yield* Effect.zipRight(first.close, second.close)
+    yield* Effect.andThen(first.close, second.close)
     return yield* call.fail(failure)
   })
 

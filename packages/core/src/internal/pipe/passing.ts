@@ -1,5 +1,5 @@
 /** The handles that go out and come in on a unix socket. Each rides on one byte of the stream. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Data } from "../../ByteStream.ts"
 import { Failure, isFailure, type Result } from "../../driver/failure.ts"
 import type { HandleChannel } from "../../driver/pipe.ts"
@@ -61,7 +61,7 @@ export class Passing {
       },
       "sendHandle"
     )
-    return Effect.zipRight(lendable(handle), Effect.flatten(queued))
+    return Effect.andThen(lendable(handle), Effect.flatten(queued))
   }
 
   /** Throws a `BadArgument`. */

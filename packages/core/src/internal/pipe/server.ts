@@ -1,4 +1,4 @@
-import type * as Effect from "effect/Effect"
+import type * as Effect from "#effect/Effect"
 import type { PipeConnectionDriver, PipeListenerDriver } from "../../driver/pipe.ts"
 import type { Passed } from "../../driver/transfer.ts"
 import type * as Pipe from "../../Pipe.ts"

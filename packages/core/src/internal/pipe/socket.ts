@@ -1,5 +1,5 @@
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import type { Data } from "../../ByteStream.ts"
 import { Failure } from "../../driver/failure.ts"
 import type { PipeConnectionDriver } from "../../driver/pipe.ts"

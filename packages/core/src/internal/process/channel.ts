@@ -1,8 +1,9 @@
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import * as Scope from "effect/Scope"
-import * as Stream from "effect/Stream"
+import * as Context from "#effect/Context"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
+import * as Scope from "#effect/Scope"
+import * as Stream from "#effect/Stream"
+import * as Streams from "#major/streams"
 import { Failure, isFailure, type Result } from "../../driver/failure.ts"
 import type { HandleDriver } from "../../driver/handle.ts"
 import type { ChannelDriver, ChannelEvents } from "../../driver/process-channel.ts"
@@ -96,8 +97,8 @@ export class MessageChannel extends HandleBase implements Process.Channel, Chann
       take: () => this.launch(message, handle)
     })
     // If the flush fails, `lend` tells why.
-    const flushed = handle === undefined ? checked : Effect.zipRight(checked, Effect.ignore(lendable(handle)))
-    return Effect.zipRight(flushed, this.awake(Effect.flatten(inTurn)))
+    const flushed = handle === undefined ? checked : Effect.andThen(checked, Effect.ignore(lendable(handle)))
+    return Effect.andThen(flushed, this.awake(Effect.flatten(inTurn)))
   }
 
   get receive(): Effect.Effect<Process.Received, Process.ReceiveError> {
@@ -115,7 +116,7 @@ export class MessageChannel extends HandleBase implements Process.Channel, Chann
   }
 
   get messages(): Stream.Stream<Process.Received, Exclude<Process.ReceiveError, { readonly _tag: "EOF" }>> {
-    return Stream.repeatEffectOption(
+    return Streams.repeat(
       Effect.mapError(this.receive, (error) => (error._tag === "EOF" ? Option.none() : Option.some(error)))
     )
   }
@@ -160,7 +161,7 @@ export class MessageChannel extends HandleBase implements Process.Channel, Chann
     if (parcel === undefined) return Effect.succeed({ message })
     const handle = adopt(parcel, this.origin)
     if (isFailure(handle)) return calls.receive.fail(handle)
-    return Effect.contextWithEffect((context: Context.Context<never>) => {
+    return Effect.contextWith((context: Context.Context<never>) => {
       const scope = Context.getOption(context, Scope.Scope)
       if (Option.isSome(scope)) return Effect.as((handle as HandleBase).belongTo(scope.value), { message, handle })
       this.strays.add(handle)

@@ -1,5 +1,5 @@
-import * as Effect from "effect/Effect"
-import type * as Exit from "effect/Exit"
+import * as Effect from "#effect/Effect"
+import type * as Exit from "#effect/Exit"
 import { Failure, isFailure, type Result } from "../../driver/failure.ts"
 import type { ChildDriver, ExitStatus } from "../../driver/process.ts"
 import type * as Process from "../../Process.ts"

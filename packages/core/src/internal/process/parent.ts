@@ -1,4 +1,4 @@
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { shared } from "../../driver/copies.ts"
 import type { ProcessDriver } from "../../driver/process.ts"
 import type * as Process from "../../Process.ts"

@@ -1,7 +1,6 @@
 /** `Process.pipeline`. Each child's output is the next one's input in the kernel, and we keep no copy of either end. */
-import * as Effect from "effect/Effect"
-import * as ExecutionStrategy from "effect/ExecutionStrategy"
-import * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import * as Scope from "#effect/Scope"
 import { isFailure } from "../../driver/failure.ts"
 import type { Link, ProcessDriver } from "../../driver/process.ts"
 import type * as Process from "../../Process.ts"
@@ -71,9 +70,9 @@ export const pipeline = <R>(
     (all) =>
       Effect.acquireUseRelease(
         Effect.flatMap(Effect.scope, (parent) =>
-          Effect.map(Scope.fork(parent, ExecutionStrategy.parallel), (scope) => ({ scope, links: [] as Array<Link> }))
+          Effect.map(Scope.fork(parent, "parallel"), (scope) => ({ scope, links: [] as Array<Link> }))
         ),
-        ({ links, scope }) => Scope.extend(join(all, links), scope),
+        ({ links, scope }) => Scope.provide(join(all, links), scope),
         ({ links, scope }, exit) => {
           for (const link of links) link.close()
           // A stage that does not start takes the earlier ones with it.

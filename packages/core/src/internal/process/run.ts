@@ -1,5 +1,5 @@
 /** `Process.run`. Bytes move from callback to callback, and the fiber only waits for the outcome. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Failure } from "../../driver/failure.ts"
 import type { ProcessDriver } from "../../driver/process.ts"
 import type * as Process from "../../Process.ts"

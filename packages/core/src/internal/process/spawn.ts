@@ -1,4 +1,5 @@
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
+import * as Fibers from "#major/fibers"
 import { type Callback, type Failure, isFailure } from "../../driver/failure.ts"
 import type { ChildDriver, ProcessDriver } from "../../driver/process.ts"
 import type * as Process from "../../Process.ts"
@@ -31,7 +32,7 @@ export const start = (
   settings: SpawnSettings
 ): Effect.Effect<ChildProcess, Process.SpawnError> => {
   annotate("process.executable.name", settings.request.file)
-  const started = Effect.async<ChildProcess, Process.SpawnError>((resume) => {
+  const started = Fibers.wait<ChildProcess, Process.SpawnError>((resume) => {
     const stdio = slotsOf(settings.stdio)
     if (isFailure(stdio)) return resume(calls.spawn.fail(stdio, { path: settings.request.file }))
     const done: Callback<ChildDriver> = (child) => {
@@ -44,5 +45,5 @@ export const start = (
     else driver.fork({ ...request, ...settings.fork }, done)
   })
   const isSharing = settings.stdio.some((plan) => plan.type === "handle")
-  return isSharing ? Effect.zipRight(restore(flushShared(settings.stdio)), started) : started
+  return isSharing ? Effect.andThen(restore(flushShared(settings.stdio)), started) : started
 }

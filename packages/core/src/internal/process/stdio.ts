@@ -1,6 +1,6 @@
 /** From the `stdio` option to what a driver is asked for, and the streams that come of it. */
-import * as Effect from "effect/Effect"
-import type * as Exit from "effect/Exit"
+import * as Effect from "#effect/Effect"
+import type * as Exit from "#effect/Exit"
 import { Failure, isFailure, type Result } from "../../driver/failure.ts"
 import type { Slot } from "../../driver/process.ts"
 import type { StreamDriver } from "../../driver/stream.ts"

@@ -1,6 +1,8 @@
 /** `readFrame`: runs a user's parser over the unread bytes, and decodes in the step that consumes them. */
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
+import * as Result from "#effect/Result"
+import * as Causes from "#major/causes"
 import type { Parser } from "../../ByteStream.ts"
 import { Failure } from "../../driver/failure.ts"
 import { BadArgument } from "../arguments.ts"
@@ -15,13 +17,14 @@ class Rejection {
   }
 }
 
+const reject = (error: unknown): Rejection => new Rejection(Cause.fail(error))
+
 /** Effect skips a failure handler within the step that succeeds, so this adds no point of interruption. */
 export const unwrapRejection = <A, E, E2>(read: Effect.Effect<A, E2>): Effect.Effect<A, E | E2> =>
-  Effect.catchAllCause(read, (cause) =>
-    Effect.failCause<E | E2>(
-      Cause.isDieType(cause) && cause.defect instanceof Rejection ? (cause.defect.cause as Cause.Cause<E>) : cause
-    )
-  )
+  Effect.catchCause(read, (cause) => {
+    const defect = Causes.soleDefect(cause)
+    return Effect.failCause<E | E2>(defect instanceof Rejection ? (defect.cause as Cause.Cause<E>) : cause)
+  })
 
 export const checkParser = (parser: Parser<unknown, unknown>): BadArgument | undefined =>
   typeof parser?.measure === "function" && typeof parser.decode === "function" && parser.maxBytes >= 0
@@ -65,16 +68,14 @@ export class FrameScanner<A, E> {
 
   take(): A {
     if (this.found instanceof Rejection) throw this.found
-    const result = this.parser.decode(this.bytes.take(this.found))
-    if (result._tag === "Left") throw new Rejection(Cause.fail(result.left))
-    return result.right
+    return Result.getOrThrowWith(this.parser.decode(this.bytes.take(this.found)), reject)
   }
 
   /** This runs in the driver's callback, where a throw would end the process. */
   private measure(isLast: boolean): number | Rejection {
     try {
       const result = this.parser.measure(this.bytes.peek(), this.seen, isLast)
-      if (typeof result === "object") return new Rejection(Cause.fail(result))
+      if (typeof result === "object") return reject(result)
       if (Number.isInteger(result) && result >= 0) return result
       throw new TypeError(`A parser's measure must give a length or an error, got ${String(result)}`)
     } catch (thrown) {

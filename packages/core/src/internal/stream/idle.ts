@@ -1,4 +1,4 @@
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Alarm, TimerDriver } from "../../driver/timer.ts"
 import type { ErrorOf } from "../call.ts"
 import { timersOf } from "../clock.ts"
@@ -43,7 +43,7 @@ interface Watched extends HandleBase {
 
 export const whenIdle = (stream: Watched, duration: number): Effect.Effect<void, ErrorOf<typeof calls.idle>> =>
   Effect.uninterruptibleMask((restore) =>
-    Effect.withFiberRuntime<void, ErrorOf<typeof calls.idle>>((fiber) => {
+    Effect.withFiber<void, ErrorOf<typeof calls.idle>>((fiber) => {
       const queue = stream.makeQueue(calls.idle)
       const watch = new IdleWatch(timersOf(fiber, stream.origin.loop), duration, () => queue.signal())
       stream.idleWatches = [...stream.idleWatches, watch]

@@ -1,5 +1,5 @@
 /** `pipeTo`. Between two of our own streams the bytes move from callback to callback, and no fiber runs for them. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { ByteStream, ReadError, WriteError } from "../../ByteStream.ts"
 import type { HandleBase } from "../handle.ts"
 import { until } from "../wait-queue.ts"
@@ -49,7 +49,7 @@ export const pump = (source: Source, target: HandleBase, writer: Writer): Effect
 export const copy = (source: ByteStream, target: ByteStream): Effect.Effect<void, ReadError | WriteError> =>
   Effect.uninterruptibleMask((restore) =>
     // The empty write waits for room, so that the real one seldom has to wait where it cannot be interrupted.
-    Effect.flatMap(restore(Effect.zipRight(target.write([]), source.read)), (bytes) => target.write(bytes))
+    Effect.flatMap(restore(Effect.andThen(target.write([]), source.read)), (bytes) => target.write(bytes))
   ).pipe(
     Effect.forever,
     Effect.catchTag("EOF", () => Effect.void)

@@ -1,4 +1,4 @@
-import type * as Effect from "effect/Effect"
+import type * as Effect from "#effect/Effect"
 import type { Parser, ReadError } from "../../ByteStream.ts"
 import { Failure } from "../../driver/failure.ts"
 import type { StreamDriver } from "../../driver/stream.ts"

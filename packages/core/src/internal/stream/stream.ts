@@ -1,9 +1,10 @@
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Option from "effect/Option"
-import * as Sink from "effect/Sink"
-import * as Stream from "effect/Stream"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Option from "#effect/Option"
+import * as Sink from "#effect/Sink"
+import * as Stream from "#effect/Stream"
+import * as Streams from "#major/streams"
 import { shareClass } from "../../driver/copies.ts"
 import type {
   ByteStream,
@@ -36,9 +37,7 @@ const NO_WATCHES: ReadonlyArray<IdleWatch> = []
 const READ_ALL_BYTES = 256 * 1024 * 1024
 
 const untilEof = <A>(read: Effect.Effect<A, ReadError>): Stream.Stream<A, StreamError> =>
-  Stream.repeatEffectOption(
-    Effect.mapError(read, (error) => (error._tag === "EOF" ? Option.none() : Option.some(error)))
-  )
+  Streams.repeat(Effect.mapError(read, (error) => (error._tag === "EOF" ? Option.none() : Option.some(error))))
 
 /** The `ByteStream` over any stream driver. Each kind of stream extends it with its label and its own calls. */
 export abstract class StreamBase<D extends StreamDriver = StreamDriver>
@@ -180,11 +179,11 @@ export abstract class StreamBase<D extends StreamDriver = StreamDriver>
     })
     return Effect.flatMap(checked, (end) => {
       const copied = target instanceof StreamBase ? pump(this, target, target.writer) : copy(this, target)
-      return end ? Effect.zipRight(copied, target.end) : copied
+      return end ? Effect.andThen(copied, target.end) : copied
     }) as Effect.Effect<void, StreamError | WriteError>
   }
 
-  whenIdle(duration: Duration.DurationInput): Effect.Effect<void, ControlError | UvError<"ECANCELED">> {
+  whenIdle(duration: Duration.Input): Effect.Effect<void, ControlError | UvError<"ECANCELED">> {
     const checked = this.attempt(calls.idle, () => {
       const millis = Args.millis("duration", duration)
       // Bytes that wait in the kernel would otherwise not count as traffic.

@@ -1,5 +1,5 @@
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
 import type { Data, WriteError } from "../../ByteStream.ts"
 import { Failure, isFailure, type Result } from "../../driver/failure.ts"
 import type { StreamDriver } from "../../driver/stream.ts"

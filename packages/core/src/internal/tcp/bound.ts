@@ -1,5 +1,5 @@
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import type * as Scope from "#effect/Scope"
 import { type Address, format } from "../../Address.ts"
 import { Failure } from "../../driver/failure.ts"
 import type { TcpBoundDriver, TcpDriver } from "../../driver/tcp.ts"
@@ -35,7 +35,7 @@ class TcpBound extends DescriptorBase implements Tcp.Bound {
 
   listen(options: Tcp.ServerOptions = {}): Effect.Effect<Tcp.Server, ErrorOf<typeof calls.listenBound>, Scope.Scope> {
     const open = ({ origin }: Opening) =>
-      Effect.gen(this, function* () {
+      Effect.gen({ self: this }, function* () {
         const { request, settings, socketTuning } = yield* calls.listenBound.check(() => listenSettings(options))
         const driver = yield* this.attempt(calls.listenBound, () => this.giveWay(this.driver.listen(request)))
         yield* this.close
@@ -51,7 +51,7 @@ class TcpBound extends DescriptorBase implements Tcp.Bound {
       return () => {}
     }
     const open = (opening: Opening) =>
-      Effect.gen(this, function* () {
+      Effect.gen({ self: this }, function* () {
         yield* this.attempt(calls.connectBound, () => Args.record("options", options))
         const peer = { ...options, family: this.address.family, localAddress: undefined, localPort: undefined }
         return yield* connect(this.service, opening, peer, dial)

@@ -1,5 +1,6 @@
 /** The ways to open a TCP handle: check the arguments, resolve the name, ask the driver. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
+import * as Fibers from "#major/fibers"
 import { type Address, type Family, isIP } from "../../Address.ts"
 import type { AcceptRequest, BindRequest, TcpDriver, TcpListenerDriver } from "../../driver/tcp.ts"
 import type * as Tcp from "../../Tcp.ts"
@@ -48,7 +49,7 @@ export const bindRequest = (
       reusePort: Args.boolean("reusePort", options.reusePort ?? false)
     }))
     describe(opening, host, port)
-    const found = yield* opening.restore(resolve(resolverOf(opening.fiber.currentContext, service), host, family))
+    const found = yield* opening.restore(resolve(resolverOf(Fibers.contextOf(opening.fiber), service), host, family))
     const address = { ...found[0]!, port }
     if (flags.ipv6Only && address.family === 4)
       return yield* call.fail("EINVAL", address, "ipv6Only needs an IPv6 host")
@@ -104,7 +105,7 @@ export const connect = (
     const { fiber, origin, restore } = opening
     describe(opening, host, port)
 
-    const found = yield* restore(resolve(resolverOf(fiber.currentContext, service), host, family))
+    const found = yield* restore(resolve(resolverOf(Fibers.contextOf(fiber), service), host, family))
     if (options.onEvent !== undefined && isIP(host) === 0) {
       yield* restore(observe({ _tag: "Lookup", host, addresses: found }))
     }

@@ -1,5 +1,5 @@
 /** Connecting to a name with several addresses, after RFC 8305: attempts start one by one, and the first to connect wins. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { type Address, format } from "../../Address.ts"
 import { type Cancel, isFailure } from "../../driver/failure.ts"
 import type { TcpConnectionDriver, TcpDriver } from "../../driver/tcp.ts"
@@ -82,16 +82,16 @@ export const race = (options: Race, restore: Opening["restore"]): Effect.Effect<
   const hasNews = restore(queue.run(until(() => events.length > 0)))
   const follow: Effect.Effect<TcpConnectionDriver, ConnectError> = Effect.suspend(() => {
     const event = events.shift()
-    if (event !== undefined) return Effect.zipRight(restore(Effect.suspend(() => options.observe(event))), follow)
+    if (event !== undefined) return Effect.andThen(restore(Effect.suspend(() => options.observe(event))), follow)
     if (winner !== undefined) return Effect.succeed(winner)
-    return running.size === 0 ? Effect.fail(summarize(errors)) : Effect.zipRight(hasNews, follow)
+    return running.size === 0 ? Effect.fail(summarize(errors)) : Effect.andThen(hasNews, follow)
   })
 
   const giveUp = Effect.sync(() => {
     stop()
     winner?.close(() => {})
   })
-  return Effect.zipRight(
+  return Effect.andThen(
     Effect.sync(tryNext),
     Effect.onError(follow, () => giveUp)
   )

@@ -1,5 +1,5 @@
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
 import { type Address, format } from "../../Address.ts"
 import { Failure } from "../../driver/failure.ts"
 import type { TcpConnectionDriver } from "../../driver/tcp.ts"
@@ -21,7 +21,7 @@ export interface Tuning {
   readonly keepAliveSeconds: number | undefined
 }
 
-const keepAliveSeconds = (name: string, delay: Duration.DurationInput | false): number => {
+const keepAliveSeconds = (name: string, delay: Duration.Input | false): number => {
   if (delay === false) return 0
   const seconds = Math.floor(Args.millis(name, delay) / 1000)
   if (seconds >= 1 && seconds <= MAX_KEEP_ALIVE_SECONDS) return seconds
@@ -66,7 +66,7 @@ export class TcpSocket extends SocketBase<TcpConnectionDriver> implements Socket
     return this.attempt(calls.option, () => this.driver.setNoDelay(Args.boolean("on", on)))
   }
 
-  setKeepAlive(delay: Duration.DurationInput | false): Effect.Effect<void, OptionError> {
+  setKeepAlive(delay: Duration.Input | false): Effect.Effect<void, OptionError> {
     return this.attempt(calls.option, () => this.driver.setKeepAlive(keepAliveSeconds("delay", delay)))
   }
 
@@ -76,7 +76,7 @@ export class TcpSocket extends SocketBase<TcpConnectionDriver> implements Socket
       this.isReset = true
       return this.unsafeClose()
     })
-    return Effect.uninterruptible(Effect.zipRight(begin, this.close))
+    return Effect.uninterruptible(Effect.andThen(begin, this.close))
   }
 
   protected override closeDriver(done: () => void): void {

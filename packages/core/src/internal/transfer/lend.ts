@@ -1,5 +1,5 @@
 /** The sending side of passing a handle, whichever channel carries it. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { WriteError } from "../../ByteStream.ts"
 import { Failure, type Result } from "../../driver/failure.ts"
 import type { Passed } from "../../driver/transfer.ts"

@@ -1,5 +1,5 @@
 /** The ways to open a terminal or a standard stream. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Options } from "../../ByteStream.ts"
 import type { TtyDriver } from "../../driver/tty.ts"
 import type { OpenError } from "../../Tty.ts"

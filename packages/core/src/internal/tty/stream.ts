@@ -1,6 +1,6 @@
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Stream from "#effect/Stream"
 import type { Data, WriteError } from "../../ByteStream.ts"
 import { type Cancel, Failure, isFailure, type Result } from "../../driver/failure.ts"
 import type { Mode, TtyStreamDriver, WindowSize } from "../../driver/tty.ts"
@@ -102,7 +102,7 @@ export class TtyStream extends StreamBase<TtyStreamDriver> implements Tty.Stream
             if (this.sizeWatches.delete(stop)) stop()
           })
       )
-      return Effect.zipRight(
+      return Effect.andThen(
         changed,
         Effect.sync(() => (this.knownSize = latest))
       )
@@ -110,7 +110,7 @@ export class TtyStream extends StreamBase<TtyStreamDriver> implements Tty.Stream
   }
 
   get resizes(): Stream.Stream<WindowSize, Tty.ResizeError> {
-    return Stream.repeatEffect(this.nextResize)
+    return Stream.fromEffectRepeat(this.nextResize)
   }
 
   protected override get active(): boolean {

@@ -1,5 +1,6 @@
 /** How each kind of socket turns what the caller wrote into an address for its driver. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
+import * as Fibers from "#major/fibers"
 import { type Address, type Family, format, normalizeIP } from "../../Address.ts"
 import { Failure } from "../../driver/failure.ts"
 import type { Destination, UnixAddress } from "../../Udp.ts"
@@ -48,9 +49,9 @@ export class InetAddressing implements Addressing<Address, Destination> {
 
   /** An IPv6 socket prefers an IPv6 address, and can reach an IPv4 one. */
   lookUp(name: string): Effect.Effect<string, LookupError> {
-    return Effect.withFiberRuntime(({ currentContext }) => {
+    return Effect.withFiber((fiber) => {
       const found = resolve(
-        resolverOf(currentContext, { dns: this.dns ?? noResolver }),
+        resolverOf(Fibers.contextOf(fiber), { dns: this.dns ?? noResolver }),
         name,
         this.family === 4 ? 4 : 0
       )

@@ -1,4 +1,4 @@
-import type * as Effect from "effect/Effect"
+import type * as Effect from "#effect/Effect"
 import { type Address, type Family, parseIP } from "../../Address.ts"
 import type { Passed } from "../../driver/transfer.ts"
 import type { UdpSocketDriver } from "../../driver/udp.ts"

@@ -1,5 +1,6 @@
 /** The ways to open a datagram socket: check the arguments, resolve the name, ask the driver. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
+import * as Fibers from "#major/fibers"
 import { isFailure } from "../../driver/failure.ts"
 import type * as Udp from "../../Udp.ts"
 import type { Opening } from "../acquire.ts"
@@ -28,7 +29,7 @@ export const bind = (
       ipv6Only: Args.boolean("ipv6Only", options.ipv6Only ?? false),
       recvErr: Args.boolean("recvErr", options.recvErr ?? false)
     }))
-    const found = yield* restore(resolve(resolverOf(fiber.currentContext, service), host, family))
+    const found = yield* restore(resolve(resolverOf(Fibers.contextOf(fiber), service), host, family))
     const address = { host: found[0]!.host, port, family: found[0]!.family }
     if (flags.ipv6Only && address.family === 4) {
       return yield* calls.bind.fail("EINVAL", address, "ipv6Only needs an IPv6 host")

@@ -1,4 +1,5 @@
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
+import * as Clocks from "#major/clocks"
 import type { Failure } from "../../driver/failure.ts"
 import { firstOf } from "../../driver/race.ts"
 import type { DatagramDriver } from "../../driver/udp.ts"
@@ -102,12 +103,12 @@ export class Receiver<A> {
   within(millis: number): Effect.Effect<Datagram<A>, ReceiveError> {
     const isThere = this.queue.run(until(() => this.hasNews))
     return Effect.clockWith((clock) => {
-      const deadline = clock.unsafeCurrentTimeNanos() + BigInt(Math.round(Math.min(millis, FOREVER) * 1e6))
+      const deadline = Clocks.nanosOf(clock) + BigInt(Math.round(Math.min(millis, FOREVER) * 1e6))
       const attempt: Effect.Effect<Datagram<A>, ReceiveError> = recover(this.atOnce, (error) => {
         if (error !== NOTHING) return Effect.fail(error)
-        const left = deadline - clock.unsafeCurrentTimeNanos()
+        const left = deadline - Clocks.nanosOf(clock)
         if (left <= 0n) return calls.receive.fail("ETIMEDOUT", this.handle.target)
-        return Effect.zipRight(firstOf([isThere, Effect.sleep(left)]), attempt)
+        return Effect.andThen(firstOf([isThere, Effect.sleep(left)]), attempt)
       })
       return attempt
     })

@@ -1,5 +1,5 @@
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
 import { Failure, isFailure, type Result } from "../../driver/failure.ts"
 import type { DatagramDriver, Outgoing } from "../../driver/udp.ts"
 import type { SendError, TrySendError } from "../../Udp.ts"

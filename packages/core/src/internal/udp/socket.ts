@@ -1,6 +1,6 @@
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Stream from "#effect/Stream"
 import type { ControlError, Data } from "../../ByteStream.ts"
 import { Failure, isFailure } from "../../driver/failure.ts"
 import type { DatagramDriver, Outgoing } from "../../driver/udp.ts"
@@ -88,7 +88,7 @@ export abstract class DatagramBase<A extends Target, To, D extends DatagramDrive
     return Effect.suspend(() => this.submit(messages, false)) as Effect.Effect<number, Udp.TrySendError>
   }
 
-  receiveWithin(timeout: Duration.DurationInput): Effect.Effect<Udp.Datagram<A>, Udp.ReceiveError> {
+  receiveWithin(timeout: Duration.Input): Effect.Effect<Udp.Datagram<A>, Udp.ReceiveError> {
     return Effect.flatMap(
       calls.receive.check(() => Args.millis("timeout", timeout)),
       (millis) => this.receiver.within(millis)
@@ -96,7 +96,7 @@ export abstract class DatagramBase<A extends Target, To, D extends DatagramDrive
   }
 
   get stream(): Stream.Stream<Udp.Datagram<A>, Udp.ReceiveError> {
-    return Stream.repeatEffect(this.receive)
+    return Stream.fromEffectRepeat(this.receive)
   }
 
   get pause(): Effect.Effect<void, ControlError> {

@@ -1,4 +1,4 @@
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Failure } from "../../driver/failure.ts"
 import type { FsDriver } from "../../driver/fs.ts"
 import type { HandleDriver } from "../../driver/handle.ts"

@@ -1,7 +1,7 @@
-import * as Effect from "effect/Effect"
-import * as MutableList from "effect/MutableList"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
+import * as Stream from "#effect/Stream"
+import * as Streams from "#major/streams"
 import { type Callback, Failure, isFailure } from "../../driver/failure.ts"
 import type { FsEventDriver, Kind } from "../../driver/fs-event.ts"
 import type { FsDriver } from "../../driver/fs.ts"
@@ -14,6 +14,7 @@ import * as check from "../fs/arguments.ts"
 import * as calls from "../fs/calls.ts"
 import { basename, join } from "../fs/path.ts"
 import type { Origin } from "../handle.ts"
+import { Fifo } from "../fifo.ts"
 import { takeOrFail, WatcherBase } from "./base.ts"
 import { compare, type Snapshot, takeSnapshot } from "./snapshot.ts"
 import type { Sink, Tools } from "./source.ts"
@@ -59,7 +60,7 @@ export const settings = (path: Path, options: FsEvent.WatchOptions, fs: FsDriver
 export class EventWatcher extends WatcherBase implements FsEvent.Watcher, Sink {
   private readonly settings: Settings
   private readonly tools: Tools
-  private readonly queue = MutableList.empty<FsEvent.Event | Failure>()
+  private readonly queue = new Fifo<FsEvent.Event | Failure>()
   private readonly waiters = this.makeQueue(calls.nextEvent)
   private isDirectory = (): boolean => false
   /** Whether the kernel last found nothing at the path. */
@@ -85,28 +86,28 @@ export class EventWatcher extends WatcherBase implements FsEvent.Watcher, Sink {
 
   readonly next: Effect.Effect<FsEvent.Event, FsEvent.NextError> = takeOrFail(
     this.waiters,
-    () => MutableList.head(this.queue),
-    () => MutableList.shift(this.queue),
+    () => this.queue.head,
+    () => this.queue.shift(),
     (item) => (isFailure(item) ? calls.nextEvent.error(item, this.target) : undefined)
   ) as Effect.Effect<FsEvent.Event, FsEvent.NextError>
 
   get events(): Stream.Stream<FsEvent.Event, FsEvent.NextError> {
-    return Stream.repeatEffectOption(
-      Effect.catchAll(this.next, (error) => Effect.fail(this.closing ? Option.none() : Option.some(error)))
+    return Streams.repeat(
+      Effect.catch(this.next, (error) => Effect.fail(this.closing ? Option.none() : Option.some(error)))
     )
   }
 
   emit(kind: Kind, name: string): void {
     if (name !== "" && this.ignores(name)) return
     const filename = name !== "" ? name : this.settings.depth > 0 && this.isDirectory() ? "." : basename(this.path)
-    const last = MutableList.tail(this.queue)
+    const last = this.queue.tail
     if (last !== undefined && !isFailure(last) && last.kind === kind && last.filename === filename) return
     this.push({ kind, filename })
   }
 
   fail(failure: Failure): void {
     if (this.onStart !== undefined) return this.ready(failure)
-    const last = MutableList.tail(this.queue)
+    const last = this.queue.tail
     if (!isFailure(last) || last.code !== failure.code) this.push(failure)
   }
 
@@ -121,13 +122,10 @@ export class EventWatcher extends WatcherBase implements FsEvent.Watcher, Sink {
 
   private push(item: FsEvent.Event | Failure): void {
     const { maxPendingEvents } = this.settings
-    const last = MutableList.tail(this.queue)
-    if (MutableList.length(this.queue) < maxPendingEvents) MutableList.append(this.queue, item)
+    const last = this.queue.tail
+    if (this.queue.length < maxPendingEvents) this.queue.push(item)
     else if (!isFailure(last) || last.code !== "ENOBUFS") {
-      MutableList.append(
-        this.queue,
-        new Failure("ENOBUFS", `events were dropped after maxPendingEvents, ${maxPendingEvents}`)
-      )
+      this.queue.push(new Failure("ENOBUFS", `events were dropped after maxPendingEvents, ${maxPendingEvents}`))
     }
     this.waiters.signal()
   }

@@ -1,6 +1,7 @@
-import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Option from "#effect/Option"
+import * as Stream from "#effect/Stream"
+import * as Streams from "#major/streams"
 import { isFailure, type Result } from "../../driver/failure.ts"
 import type { FsDriver, Stat } from "../../driver/fs.ts"
 import type { TimerDriver } from "../../driver/timer.ts"
@@ -66,7 +67,7 @@ export class PollWatcher extends WatcherBase implements FsPoll.Watcher {
 
   get events(): Stream.Stream<FsPoll.Report> {
     const report = this.waiters.run({ poll: () => this.queue.length > 0, take: () => this.queue.shift()! })
-    return Stream.repeatEffectOption(Effect.mapError(report, () => Option.none()))
+    return Streams.repeat(Effect.mapError(report, () => Option.none()))
   }
 
   private observe(now: Result<Stat>): void {

@@ -1,6 +1,6 @@
 /** From a task and its input to a driver's job, and from the job's outcome to an Effect. */
+import * as Effect from "#effect/Effect"
 import * as Data from "effect/Data"
-import * as Effect from "effect/Effect"
 import * as Inspectable from "effect/Inspectable"
 import { textOf } from "../../driver/code.ts"
 import type { ErrorData, Job, Outcome } from "../../driver/work.ts"

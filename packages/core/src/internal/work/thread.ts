@@ -1,4 +1,4 @@
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { isFailure, type Result } from "../../driver/failure.ts"
 import type { Job, Outcome, ThreadDriver } from "../../driver/work.ts"
 import type * as Work from "../../Work.ts"
@@ -50,7 +50,7 @@ export class ThreadHandle extends HandleBase implements Work.Thread<unknown, unk
       this.isDetached = true
       this.driver.setRef(false)
     })
-    return Effect.uninterruptible(Effect.zipRight(letGo, this.close))
+    return Effect.uninterruptible(Effect.andThen(letGo, this.close))
   }
 
   onEnd(outcome: Result<Outcome>): void {

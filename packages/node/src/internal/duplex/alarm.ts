@@ -1,14 +1,16 @@
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Latch from "#effect/Latch"
+import * as Clocks from "@effect-uv/core/major/clocks"
 import type * as Clock from "effect/Clock"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
 
 /** A deadline on a Clock that plain callbacks can move. Putting it off costs no timer, as each request does so. */
 export class Alarm {
   private readonly clock: Clock.Clock
   private readonly ring: () => void
   private readonly beforeRing: Effect.Effect<void> | undefined
-  private readonly broughtForward = Effect.unsafeMakeLatch()
+  private readonly broughtForward = Latch.makeUnsafe()
   private due = Infinity
   private sleepingUntil = Infinity
 
@@ -21,25 +23,25 @@ export class Alarm {
 
   /** `Infinity` turns it off. */
   set(delay: number): void {
-    this.due = delay === Infinity ? delay : this.clock.unsafeCurrentTimeMillis() + delay
-    if (this.due < this.sleepingUntil) this.broughtForward.unsafeOpen()
+    this.due = delay === Infinity ? delay : Clocks.millisOf(this.clock) + delay
+    if (this.due < this.sleepingUntil) Latch.openUnsafe(this.broughtForward)
   }
 
   /** It rings only while this runs. */
   readonly run: Effect.Effect<never> = Effect.forever(
     Effect.suspend(() => {
-      const left = this.due - this.clock.unsafeCurrentTimeMillis()
+      const left = this.due - Clocks.millisOf(this.clock)
       if (left <= 0) {
         this.due = Infinity
         if (this.beforeRing === undefined) return Effect.sync(this.ring)
         return Effect.map(this.beforeRing, () => (this.due === Infinity ? this.ring() : undefined))
       }
-      this.broughtForward.unsafeClose()
+      Latch.closeUnsafe(this.broughtForward)
       this.sleepingUntil = this.due
       if (left === Infinity) return this.broughtForward.await
-      const sleep = Effect.zipRight(this.clock.sleep(Duration.millis(left)), this.broughtForward.open)
-      return Effect.flatMap(Effect.fork(sleep), (sleeper) =>
-        Effect.zipRight(this.broughtForward.await, Fiber.interrupt(sleeper))
+      const sleep = Effect.andThen(this.clock.sleep(Duration.millis(left)), this.broughtForward.open)
+      return Effect.flatMap(Effect.forkChild(sleep), (sleeper) =>
+        Effect.andThen(this.broughtForward.await, Fiber.interrupt(sleeper))
       )
     })
   )

@@ -1,30 +1,32 @@
 /** Sockets that a library opens from plain callbacks, and that `Tcp` carries. */
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as UvError from "@effect-uv/core/UvError"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Latch from "#effect/Latch"
+import type * as Scope from "#effect/Scope"
+import * as Clocks from "@effect-uv/core/major/clocks"
 import type * as Clock from "effect/Clock"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
 import * as FiberSet from "effect/FiberSet"
-import type * as Scope from "effect/Scope"
 import { addAbortSignal } from "node:stream"
 import type { Dialer, DialerOptions, Target } from "../../NodeDuplex.ts"
 import { NetSocket } from "./socket.ts"
 import { type Done, Link } from "./wire.ts"
 
-type Fork = (effect: Effect.Effect<void, never, Tcp.Tcp>) => Fiber.RuntimeFiber<void, unknown>
+type Fork = (effect: Effect.Effect<void, never, Tcp.Tcp>) => Fiber.Fiber<void, unknown>
 
 /** Where one connection goes, once `connect` has said so. */
 interface Attempt {
-  readonly hasTarget: Effect.Latch
+  readonly hasTarget: Latch.Latch
   target?: Target
 }
 
 class Dialling extends NetSocket {
   private readonly fork: Fork
   private readonly options: DialerOptions
-  private attempt: Attempt = { hasTarget: Effect.unsafeMakeLatch() }
+  private attempt: Attempt = { hasTarget: Latch.makeUnsafe() }
   /** Runs the idle timer until the connection is open and `run` takes that over. */
-  private connectTimer: Fiber.RuntimeFiber<void, unknown> | undefined = undefined
+  private connectTimer: Fiber.Fiber<void, unknown> | undefined = undefined
 
   constructor(clock: Clock.Clock, fork: Fork, options: DialerOptions, allowHalfOpen: boolean) {
     super(clock, { allowHalfOpen })
@@ -44,7 +46,7 @@ class Dialling extends NetSocket {
     if (listener) this.once("connect", listener as () => void)
     this.attempt.target = typeof first === "object" ? first : { host, port: first }
     this.connecting = true
-    this.attempt.hasTarget.unsafeOpen()
+    Latch.openUnsafe(this.attempt.hasTarget)
     this.touch()
     this.watchConnect()
     return this
@@ -76,7 +78,10 @@ class Dialling extends NetSocket {
       Effect.flatMap(() =>
         Tcp.connect({ noDelay: true, ...this.options, host: attempt.target!.host, port: Number(attempt.target!.port) })
       ),
-      Effect.tap((socket) => (link.isDestroyed ? undefined : this.onConnect(socket)))
+      Effect.map((socket) => {
+        if (!link.isDestroyed) this.onConnect(socket)
+        return socket
+      })
     )
     // After the scope has closed, the fiber ends before it begins.
     this.fork(Effect.interruptible(Effect.scoped(this.run(open)))).addObserver(() => link.isDestroyed || this.destroy())
@@ -87,7 +92,7 @@ class Dialling extends NetSocket {
     this.link.stop()
     ;(this as unknown as { _undestroy(): void })._undestroy()
     this.link = new Link()
-    this.attempt = { hasTarget: Effect.unsafeMakeLatch() }
+    this.attempt = { hasTarget: Latch.makeUnsafe() }
     this.localAddress = this.localPort = this.remoteAddress = this.remotePort = undefined
     this.hasOpened = false
     this.timeout = 0
@@ -111,7 +116,7 @@ const dialerWith = (
   prepare: (socket: Dialling, target: Target | undefined) => void
 ): Effect.Effect<Dialer, never, Tcp.Tcp | Scope.Scope> =>
   Effect.gen(function* () {
-    const clock = yield* Effect.clock
+    const clock = yield* Clocks.current
     const fork = yield* FiberSet.makeRuntime<Tcp.Tcp>()
     return (target) => {
       const socket = new Dialling(clock, fork, options, Boolean(target?.allowHalfOpen))

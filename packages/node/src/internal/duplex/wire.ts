@@ -8,9 +8,10 @@ import type { Address } from "@effect-uv/core/Address"
 import type { ByteStream } from "@effect-uv/core/ByteStream"
 import { firstOf } from "@effect-uv/core/driver/race"
 import * as UvError from "@effect-uv/core/UvError"
-import * as Cause from "effect/Cause"
+import * as Cause from "#effect/Cause"
+import * as Effect from "#effect/Effect"
+import * as Latch from "#effect/Latch"
 import type * as Clock from "effect/Clock"
-import * as Effect from "effect/Effect"
 import { Duplex, type DuplexOptions } from "node:stream"
 import { Alarm } from "./alarm.ts"
 
@@ -29,10 +30,10 @@ export const sizeOf = (data: ReadonlyArray<Uint8Array>): number => data.reduce((
 
 /** What Node's callbacks and the fibers of one `run` share. A socket that connects again gets a new one. */
 export class Link {
-  readonly wantsData: Effect.Latch = Effect.unsafeMakeLatch()
-  readonly hasJob: Effect.Latch = Effect.unsafeMakeLatch()
-  readonly destroyed: Effect.Latch = Effect.unsafeMakeLatch()
-  readonly closed: Effect.Latch = Effect.unsafeMakeLatch()
+  readonly wantsData: Latch.Latch = Latch.makeUnsafe()
+  readonly hasJob: Latch.Latch = Latch.makeUnsafe()
+  readonly destroyed: Latch.Latch = Latch.makeUnsafe()
+  readonly closed: Latch.Latch = Latch.makeUnsafe()
   isDestroyed = false
   job: Job | undefined = undefined
   /** The stream, while it is open. */
@@ -48,7 +49,7 @@ export class Link {
 
   destroy(): void {
     this.isDestroyed = true
-    this.destroyed.unsafeOpen()
+    Latch.openUnsafe(this.destroyed)
   }
 
   /** Answers the job that is left, once. */
@@ -83,14 +84,12 @@ export class Wire extends Duplex {
     const carry = Effect.flatMap(open, (stream) => {
       link.stream = stream
       // One direction may end long before the other.
-      const directions = [this.receive(link, stream), this.send(link, stream)].map(
-        Effect.zipRight(link.destroyed.await)
-      )
+      const directions = [this.receive(link, stream), this.send(link, stream)].map(Effect.andThen(link.destroyed.await))
       return Effect.ensuring(firstOf([...directions, this.idle.run]), this.closeStream(link))
     })
     return carry.pipe(
-      Effect.catchAllCause((cause) =>
-        Cause.isInterruptedOnly(cause)
+      Effect.catchCause((cause) =>
+        Cause.hasInterruptsOnly(cause)
           ? Effect.void
           : Effect.sync(() => link.isDestroyed || this.destroy(Cause.squash(cause) as Error))
       ),
@@ -121,11 +120,11 @@ export class Wire extends Duplex {
   private receive(link: Link, stream: ByteStream): Effect.Effect<void, Error> {
     const next: Effect.Effect<void, Error> = Effect.matchEffect(link.wantsData.whenOpen(stream.read), {
       onSuccess: (data) => {
-        link.wantsData.unsafeClose()
+        Latch.closeUnsafe(link.wantsData)
         if (link.isDestroyed) return next
         this.touch()
         link.bytesRead += data.length
-        if (this.push(Buffer.from(data.buffer, data.byteOffset, data.length))) link.wantsData.unsafeOpen()
+        if (this.push(Buffer.from(data.buffer, data.byteOffset, data.length))) Latch.openUnsafe(link.wantsData)
         return next
       },
       onFailure: (error) =>
@@ -148,7 +147,7 @@ export class Wire extends Duplex {
       if (job === undefined) return next
       job.state = "sending"
       link.lastQueueSize = 0
-      return Effect.flatMap(job.data ? Effect.zipRight(stream.write(job.data), stream.flush) : end, () => {
+      return Effect.flatMap(job.data ? Effect.andThen(stream.write(job.data), stream.flush) : end, () => {
         job.state = "sent"
         if (link.onStop !== undefined || link.job !== job) return next
         this.touch()
@@ -171,9 +170,9 @@ export class Wire extends Duplex {
       if (stream === undefined) return Effect.void
       link.stream = undefined
       const data = job ? this.unsent(job) : []
-      const close = reset ? Effect.zipRight(Effect.ignore(reset), stream.close) : stream.close
+      const close = reset ? Effect.andThen(Effect.ignore(reset), stream.close) : stream.close
       if (data.length === 0) return close
-      return Effect.zipRight(
+      return Effect.andThen(
         Effect.ignore(Effect.map(stream.tryWrite(data), (count) => (job!.sentAtClose = count))),
         close
       )
@@ -198,11 +197,11 @@ export class Wire extends Duplex {
 
   private submit(data: ReadonlyArray<Uint8Array> | undefined, done: Done): void {
     this.link.job = { data, done, state: "waiting", sentAtClose: 0 }
-    this.link.hasJob.unsafeOpen()
+    Latch.openUnsafe(this.link.hasJob)
   }
 
   override _read(): void {
-    this.link.wantsData.unsafeOpen()
+    Latch.openUnsafe(this.link.wantsData)
   }
 
   override _writev(writes: Array<{ chunk: Uint8Array }>, done: Done): void {
@@ -225,7 +224,7 @@ export class Wire extends Duplex {
   /** The latch is opened here and not by a listener, since pools call `removeAllListeners`. */
   protected emitClose(link: Link, error: Error | null): void {
     process.nextTick(() => {
-      link.closed.unsafeOpen()
+      Latch.openUnsafe(link.closed)
       this.emit("close", Boolean(error))
     })
   }

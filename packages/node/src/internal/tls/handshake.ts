@@ -2,9 +2,11 @@
 import type { ByteStream } from "@effect-uv/core/ByteStream"
 import type { LayeredDriver } from "@effect-uv/core/driver/adopt"
 import * as UvError from "@effect-uv/core/UvError"
-import * as Deferred from "effect/Deferred"
-import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
+import * as Deferred from "#effect/Deferred"
+import * as Effect from "#effect/Effect"
+import * as Exit from "#effect/Exit"
+import * as Clocks from "@effect-uv/core/major/clocks"
+import * as Runtime from "@effect-uv/core/major/runtime"
 import type * as tls from "node:tls"
 import type { HandshakeError, Session } from "../../NodeTls.ts"
 import { TlsDriver } from "./driver.ts"
@@ -47,11 +49,11 @@ export const handshake = (
   begin: (transport: Transport, outcome: Outcome) => void
 ): Effect.Effect<Secured, HandshakeError> =>
   Effect.gen(function* () {
-    const transport = new Transport(stream, yield* Effect.runtime(), yield* Effect.clock)
+    const transport = new Transport(stream, yield* Runtime.capture, yield* Clocks.current)
     const result = yield* Deferred.make<Secured, HandshakeError>()
     const refuse = (error: HandshakeError): void => {
       stopWatching()
-      Deferred.unsafeDone(result, Exit.fail(error))
+      Deferred.doneUnsafe(result, Exit.fail(error))
     }
     const onError = (error: Error): void => void (UvError.isUvError(error) && refuse(error as HandshakeError))
     // A server that allows half-close would go on waiting.
@@ -72,7 +74,7 @@ export const handshake = (
         stopWatching()
         transport.watchEnd(socket)
         const driver = new TlsDriver(socket, transport, settings.requireCloseNotify)
-        Deferred.unsafeDone(result, Exit.succeed({ driver, facts: { session } }))
+        Deferred.doneUnsafe(result, Exit.succeed({ driver, facts: { session } }))
       },
       fail: (socket, error) => refuse(explain(transport, socket, error)),
       refuse
@@ -81,8 +83,8 @@ export const handshake = (
       UvError.make("ETIMEDOUT", { syscall, detail: `handshakeTimeout is ${settings.handshakeTimeout} ms` })
     const timer = Effect.map(Effect.sleep(settings.handshakeTimeout), () => refuse(timedOut()))
     return yield* Effect.sync(() => begin(transport, outcome)).pipe(
-      Effect.zipRight(Effect.forkScoped(Effect.interruptible(timer))),
-      Effect.zipRight(restore(Deferred.await(result))),
+      Effect.andThen(Effect.forkScoped(Effect.interruptible(timer))),
+      Effect.andThen(restore(Deferred.await(result))),
       Effect.scoped,
       Effect.onError(() => transport.abandon)
     )

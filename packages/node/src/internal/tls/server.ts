@@ -1,7 +1,7 @@
 import { adoptStream } from "@effect-uv/core/driver/adopt"
 import * as Args from "@effect-uv/core/driver/arguments"
 import type { UvError } from "@effect-uv/core/UvError"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { Duplex } from "node:stream"
 import type { Server, ServerOptions } from "../../NodeTls.ts"
 import { checkStream } from "../duplex/carry.ts"
@@ -55,7 +55,7 @@ export const make = (options: ServerOptions): Effect.Effect<Server, UvError<"EIN
     return {
       accept: (stream) =>
         adoptStream("NodeTls.accept", options, (restore) =>
-          Effect.zipRight(
+          Effect.andThen(
             Args.check("handshake", () => checkStream(stream)),
             handshake(stream, settings, restore, ({ wire }, outcome) => begin(route, wire, outcome))
           )

@@ -1,6 +1,6 @@
 import * as Args from "@effect-uv/core/driver/arguments"
 import type { UvError } from "@effect-uv/core/UvError"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import type { SessionCache, SessionCacheOptions } from "../../NodeTls.ts"
 import type { Peer } from "./handshake.ts"
 

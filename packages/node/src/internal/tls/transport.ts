@@ -1,8 +1,9 @@
 import type { ByteStream } from "@effect-uv/core/ByteStream"
+import * as Effect from "#effect/Effect"
+import * as Fiber from "#effect/Fiber"
+import * as Fibers from "@effect-uv/core/major/fibers"
+import * as Runtime from "@effect-uv/core/major/runtime"
 import type * as Clock from "effect/Clock"
-import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Runtime from "effect/Runtime"
 import { setImmediate } from "node:timers"
 import type * as tls from "node:tls"
 import { Wire } from "../duplex/wire.ts"
@@ -10,7 +11,7 @@ import { Wire } from "../duplex/wire.ts"
 /** Node takes a turn of its loop for each write over a Duplex. A close allows for the last data and `close_notify`. */
 const CLOSING_TURNS = 8
 
-const turn = Effect.async<void>((resume) => void setImmediate(() => resume(Effect.void)))
+const turn = Fibers.wait<void>((resume) => void setImmediate(() => resume(Effect.void)))
 
 /** The stream below a `TLSSocket`, and the fiber that carries its records. */
 export class Transport {
@@ -19,15 +20,15 @@ export class Transport {
   /** Whether the stream below ended before the peer's `close_notify`. */
   isTruncated = false
   private readonly stream: ByteStream
-  private readonly runFork: <A>(effect: Effect.Effect<A>) => Fiber.RuntimeFiber<A>
-  private readonly carrier: Fiber.RuntimeFiber<void>
+  private readonly runFork: <A>(effect: Effect.Effect<A>) => Fiber.Fiber<A>
+  private readonly carrier: Fiber.Fiber<void>
 
-  constructor(stream: ByteStream, runtime: Runtime.Runtime<never>, clock: Clock.Clock) {
+  constructor(stream: ByteStream, runtime: Runtime.Runtime, clock: Clock.Clock) {
     this.stream = stream
     this.label = `TLS over ${stream.type} ${(stream as { readonly label?: string }).label ?? ""}`.trim()
     // With no buffer between them, a read that fails cannot overtake records that came before it.
     this.wire = new Wire(clock, { allowHalfOpen: true, readableHighWaterMark: 0 })
-    this.runFork = Runtime.runFork(runtime)
+    this.runFork = (effect) => Runtime.runFork(runtime, effect)
     this.carrier = this.runFork(Effect.interruptible(this.wire.run(Effect.succeed(stream))))
   }
 
@@ -50,7 +51,7 @@ export class Transport {
   get abandon(): Effect.Effect<void> {
     return Effect.suspend(() => {
       this.wire.destroy()
-      return Effect.zipRight(Fiber.await(this.carrier), this.stream.close)
+      return Effect.andThen(Fiber.await(this.carrier), this.stream.close)
     })
   }
 
@@ -62,7 +63,7 @@ export class Transport {
       Effect.suspend(() =>
         turns === 0 || socket.destroyed || socket.writableFinished
           ? Effect.void
-          : Effect.zipRight(turn, linger(turns - 1))
+          : Effect.andThen(turn, linger(turns - 1))
       )
     const destroy = Effect.sync(() => socket.destroy())
     this.runFork(Effect.all([linger(CLOSING_TURNS), destroy, this.abandon])).addObserver(done)

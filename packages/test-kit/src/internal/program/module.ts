@@ -2,8 +2,8 @@
 import { type Callback, Failure, type Result } from "@effect-uv/core/driver/failure"
 import type { ForkRequest } from "@effect-uv/core/driver/process"
 import { entryOf } from "@effect-uv/core/driver/process-main"
-import * as Effect from "effect/Effect"
-import * as Runtime from "effect/Runtime"
+import * as Effect from "#effect/Effect"
+import * as Runtime from "@effect-uv/core/major/runtime"
 import type { Process } from "../../world/process.ts"
 import type { Executable } from "../../world/process/programs.ts"
 import { runProgram } from "./run.ts"
@@ -18,7 +18,7 @@ const isMissing = (thrown: unknown, url: string): boolean => {
 const executable =
   (main: Effect.Effect<unknown, unknown, unknown>): Executable =>
   (process) =>
-    runProgram(process, Runtime.defaultRuntime, () => main)
+    runProgram(process, Runtime.empty, () => main)
 
 type Module = Readonly<Record<string, unknown>>
 

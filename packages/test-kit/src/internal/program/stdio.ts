@@ -1,13 +1,13 @@
 /** A simulated child's own descriptors, and the console that writes to them. */
 import { isFailure, type Result } from "@effect-uv/core/driver/failure"
 import { type OwnStream, ownStream } from "@effect-uv/core/driver/process-stdio"
-import type * as Console from "effect/Console"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import * as Inspectable from "effect/Inspectable"
 import { SimStream } from "../../driver/stream.ts"
 import type { StreamDescription } from "../../world/descriptors.ts"
 import type { Process } from "../../world/process.ts"
 import { nullDevice } from "../../world/process/spawn.ts"
+import type { Printers } from "../environment.ts"
 
 class InheritedStream extends SimStream {
   override tryWrite(bytes: Uint8Array): Result<number> {
@@ -51,21 +51,15 @@ export class Stdio {
     )
   }
 
-  /** `outer`, with its lines going to descriptors 1 and 2, where the process has those. */
-  console(outer: Console.Console): Console.Console {
-    const unsafe = Object.create(outer.unsafe) as Console.UnsafeConsole
-    const console = Object.create(outer, { unsafe: { value: unsafe } }) as Console.Console
-    for (const [level, fd] of Object.entries(LEVELS)) {
-      if (this.absent.includes(fd)) continue
-      const print = (...values: Array<unknown>): void => {
+  /** The console methods whose lines go to descriptors 1 and 2, where the process has those. */
+  printers(): Printers {
+    const printer =
+      (fd: number) =>
+      (...values: Array<unknown>): void => {
         if (this.process.fds.get(fd) === undefined) return
         this.get(fd).print(`${values.map((value) => Inspectable.toStringUnknown(value, 0)).join(" ")}\n`)
       }
-      Object.defineProperty(unsafe, level, { value: print })
-      Object.defineProperty(console, level, {
-        value: (...values: Array<unknown>) => Effect.sync(() => print(...values))
-      })
-    }
-    return console
+    const levels = Object.entries(LEVELS).filter(([, fd]) => !this.absent.includes(fd))
+    return Object.fromEntries(levels.map(([level, fd]) => [level, printer(fd)]))
   }
 }

@@ -5,7 +5,7 @@
  */
 import type { ExitStatus } from "@effect-uv/core/driver/process"
 import type { SignalName } from "@effect-uv/core/driver/signal"
-import * as Cause from "effect/Cause"
+import * as Cause from "#effect/Cause"
 import type { Process } from "../process.ts"
 
 const HARMLESS: ReadonlyArray<SignalName> = ["SIGCHLD", "SIGCONT", "SIGURG", "SIGWINCH"]

@@ -5,7 +5,7 @@ import * as Either from "effect/Either"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import * as SingleProducerAsyncInput from "effect/SingleProducerAsyncInput"
-import { raceFirst } from "../../driver/race.ts"
+import { raceFirst } from "../driver/race.ts"
 
 /** Emits what `receive` does, and feeds its input to `send`. Each goes on after the other has ended, but not failed. */
 export const bothWays = <Out, In, E, E2, InErr>(

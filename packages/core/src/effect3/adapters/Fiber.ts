@@ -1,0 +1,2 @@
+export * from "effect/Fiber"
+export type { RuntimeFiber as Fiber } from "effect/Fiber"

@@ -1,0 +1,2 @@
+export { makeSemaphore as make, unsafeMakeSemaphore as makeUnsafe } from "effect/Effect"
+export type { Semaphore } from "effect/Effect"

@@ -1,0 +1,1 @@
+export { decodeBase64 as decode, encodeBase64 as encode } from "effect/Encoding"

@@ -1,0 +1,80 @@
+/**
+ * Runs a simulated process's fibers from the world's run queue.
+ *
+ * Effect 4 schedules only forks and yields. It runs a fiber that a Deferred, a Queue or an interruption wakes inside the
+ * call that wakes it, on a real machine too, so that order is not the seed's to choose. But it asks `shouldYield` before
+ * the fiber's first step, which is where a fiber of a dead or paused process is held.
+ */
+import type { AnyFiber } from "@effect-uv/core/major/fibers"
+import * as Fiber from "effect/Fiber"
+import { constVoid } from "effect/Function"
+import type * as Scheduler from "effect/Scheduler"
+import type * as Supervisor from "effect/Supervisor"
+import type { Process } from "../world/process.ts"
+
+/** Each fiber has its own, and starts the fibers that it forks through it. */
+class Dispatcher implements Scheduler.SchedulerDispatcher {
+  fiber: AnyFiber | undefined = undefined
+  private readonly scheduler: ProcessScheduler
+
+  constructor(scheduler: ProcessScheduler) {
+    this.scheduler = scheduler
+  }
+
+  scheduleTask(run: () => void, priority: number): void {
+    const { scheduler } = this
+    const fiber = scheduler.starting ?? this.fiber
+    scheduler.starting = undefined
+    scheduler.process.schedule(run, priority, fiber, Fiber.getCurrent())
+  }
+
+  /** Only `runSync` flushes, and it has a scheduler of its own. */
+  flush(): void {}
+}
+
+const schedulers = new WeakMap<Process, ProcessScheduler>()
+
+export class ProcessScheduler implements Scheduler.Scheduler, Supervisor.Supervisor {
+  readonly executionMode = "async"
+  readonly process: Process
+  /** Its living fibers, oldest first. */
+  readonly fibers = new Set<AnyFiber>()
+  /** A fiber that has just been made, until a step is taken. A task that is scheduled meanwhile is its start. */
+  starting: AnyFiber | undefined = undefined
+  readonly onBlock: () => void = constVoid
+
+  constructor(process: Process) {
+    this.process = process
+    schedulers.set(process, this)
+  }
+
+  makeDispatcher(): Scheduler.SchedulerDispatcher {
+    return new Dispatcher(this)
+  }
+
+  shouldYield(fiber: AnyFiber): boolean {
+    this.starting = undefined
+    ;(fiber.currentDispatcher as Dispatcher).fiber = fiber
+    if (!this.process.isRunnable) return true
+    this.process.world.queue.onFiber?.(fiber)
+    return fiber.currentOpCount >= fiber.cache.maxOpsBeforeYield
+  }
+
+  onStart(fiber: AnyFiber): void {
+    this.starting = fiber
+    this.fibers.add(fiber)
+  }
+
+  onEnd(fiber: AnyFiber): void {
+    this.fibers.delete(fiber)
+  }
+
+  readonly onUnblock: () => void = constVoid
+}
+
+export const processOf = ({ cache: { scheduler } }: AnyFiber): Process | undefined =>
+  scheduler instanceof ProcessScheduler ? scheduler.process : undefined
+
+/** The living fibers of these processes. Effect 4 does not tell which of them a parent would interrupt. */
+export const rootsOf = (processes: ReadonlySet<Process | undefined>): Array<AnyFiber> =>
+  [...processes].flatMap((process) => [...((process && schedulers.get(process))?.fibers ?? [])])
