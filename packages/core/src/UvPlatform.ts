@@ -7,34 +7,34 @@
  *
  * @module
  */
-import { CommandExecutor } from "@effect/platform/CommandExecutor"
-import { FileSystem } from "@effect/platform/FileSystem"
-import * as Path from "@effect/platform/Path"
 import * as Socket from "@effect/platform/Socket"
 import * as SocketServer from "@effect/platform/SocketServer"
-import { Terminal } from "@effect/platform/Terminal"
-import type * as Duration from "effect/Duration"
-import type * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
-import type * as Scope from "effect/Scope"
+import type * as Duration from "#effect/Duration"
+import type * as Effect from "#effect/Effect"
+import * as FileSystem from "#effect/FileSystem"
+import * as Layer from "#effect/Layer"
+import * as Path from "#effect/Path"
+import * as Spawner from "#effect/process/ChildProcessSpawner"
+import type * as Scope from "#effect/Scope"
+import * as Terminal from "#effect/Terminal"
+import * as command from "#major/platform/command"
+import * as fileSystem from "#major/platform/file-system"
+import * as terminal from "#major/platform/terminal"
 import type { Address } from "./Address.ts"
 import type { ByteStream } from "./ByteStream.ts"
 import type { Fs } from "./Fs.ts"
 import type { FsEvent } from "./FsEvent.ts"
 import type { Os } from "./Os.ts"
-import * as command from "./platform/command.ts"
-import * as fileSystem from "./platform/file-system.ts"
 import * as socketServer from "./platform/socket-server.ts"
 import * as socket from "./platform/socket.ts"
-import * as terminal from "./platform/terminal.ts"
 import type { Process } from "./Process.ts"
 import type { Server } from "./Server.ts"
 import * as Tcp from "./Tcp.ts"
 import type { Tty } from "./Tty.ts"
 
 /** `FileSystem`, in place of `NodeFileSystem.layer`. A `WatchBackend` that is provided to it has the first say. */
-export const layerFileSystem: Layer.Layer<FileSystem, never, Fs | FsEvent | Os> = Layer.effect(
-  FileSystem,
+export const layerFileSystem: Layer.Layer<FileSystem.FileSystem, never, Fs | FsEvent | Os> = Layer.effect(
+  FileSystem.FileSystem,
   fileSystem.make
 )
 
@@ -42,8 +42,8 @@ export const layerFileSystem: Layer.Layer<FileSystem, never, Fs | FsEvent | Os> 
  * `CommandExecutor`, in place of `NodeCommandExecutor.layer`. The end of a command's scope ends its whole process group:
  * with SIGTERM, and 5 seconds later with SIGKILL.
  */
-export const layerCommandExecutor: Layer.Layer<CommandExecutor, never, Process> = Layer.effect(
-  CommandExecutor,
+export const layerCommandExecutor: Layer.Layer<Spawner.ChildProcessSpawner, never, Process> = Layer.effect(
+  Spawner.ChildProcessSpawner,
   command.make
 )
 
@@ -53,16 +53,17 @@ export const layerCommandExecutor: Layer.Layer<CommandExecutor, never, Process> 
  * @example
  * Command.string(Command.make("git", "status")).pipe(Effect.provide(UvPlatform.layer), Effect.provide(NodeUv.layer))
  */
-export const layer: Layer.Layer<FileSystem | CommandExecutor, never, Fs | FsEvent | Os | Process> = Layer.merge(
-  layerFileSystem,
-  layerCommandExecutor
-)
+export const layer: Layer.Layer<
+  FileSystem.FileSystem | Spawner.ChildProcessSpawner,
+  never,
+  Fs | FsEvent | Os | Process
+> = Layer.merge(layerFileSystem, layerCommandExecutor)
 
 /**
  * `Terminal`, in place of `NodeTerminal.layer`. It holds the standard input only during a `readLine`, or the scope of a
  * `readInput`, which also sets raw mode. The end of the input is a `QuitException`.
  */
-export const layerTerminal: Layer.Layer<Terminal, never, Tty> = Layer.scoped(Terminal, terminal.make)
+export const layerTerminal: Layer.Layer<Terminal.Terminal, never, Tty> = Layer.effect(Terminal.Terminal, terminal.make)
 
 /**
  * `FileSystem`, `CommandExecutor`, `Terminal` and `Path`, in place of `NodeContext.layer`.
@@ -71,7 +72,7 @@ export const layerTerminal: Layer.Layer<Terminal, never, Tty> = Layer.scoped(Ter
  * cli(process.argv).pipe(Effect.provide(UvPlatform.layerContext), Effect.provide(NodeUv.layer), NodeRuntime.runMain)
  */
 export const layerContext: Layer.Layer<
-  FileSystem | CommandExecutor | Terminal | Path.Path,
+  FileSystem.FileSystem | Spawner.ChildProcessSpawner | Terminal.Terminal | Path.Path,
   never,
   Fs | FsEvent | Os | Process | Tty
 > = Layer.mergeAll(layer, layerTerminal, Path.layer)
@@ -81,13 +82,13 @@ export interface HandlerOptions {
   /** Reading stops while this many have not ended. With 1, they run one after another. Default 1,024. */
   readonly maxPendingHandlers?: number | undefined
   /** How long they may go on after the peer has ended the stream, before they are interrupted. Default 5 seconds. */
-  readonly handlerTimeout?: Duration.DurationInput | undefined
+  readonly handlerTimeout?: Duration.Input | undefined
 }
 
 /** Options of a `Socket` that dials. */
 export interface SocketOptions extends HandlerOptions {
   /** After this long, opening fails with the reason `Open` and the cause `ETIMEDOUT`. The default is no limit. */
-  readonly openTimeout?: Duration.DurationInput | undefined
+  readonly openTimeout?: Duration.Input | undefined
 }
 
 /** A listening socket, TCP or unix. */
@@ -139,4 +140,4 @@ export const makeSocketServer = <E, R>(
 export const layerSocketServer = (
   options: Tcp.ListenOptions & HandlerOptions
 ): Layer.Layer<SocketServer.SocketServer, SocketServer.SocketServerError, Tcp.Tcp> =>
-  Layer.scoped(SocketServer.SocketServer, makeSocketServer(Tcp.listen(options), options))
+  Layer.effect(SocketServer.SocketServer, makeSocketServer(Tcp.listen(options), options))

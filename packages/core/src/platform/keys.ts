@@ -1,5 +1,5 @@
 /** A terminal's input as key presses, under the names that `node:readline` gives them. */
-import type { Key, UserInput } from "@effect/platform/Terminal"
+import type { Key, UserInput } from "#effect/Terminal"
 import * as Option from "effect/Option"
 
 const ESC = "\x1b"

@@ -1,12 +1,16 @@
 /** What platform's `FileSystem` does to whole trees, and libuv has no call for. */
-import type * as FileSystem from "@effect/platform/FileSystem"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import * as Fs from "../Fs.ts"
 import { Call } from "../internal/call.ts"
 import { basename, dirname, join } from "../internal/fs/path.ts"
 import type { UvError } from "../UvError.ts"
 
 type Step<A = void> = Effect.Effect<A, UvError, Fs.Fs>
+
+export interface CopyOptions {
+  readonly overwrite?: boolean | undefined
+  readonly preserveTimestamps?: boolean | undefined
+}
 
 const copyCall = new Call("cp", ["EINVAL", "EISDIR", "ENOTDIR", "EEXIST"])
 const removeCall = new Call("rm", ["EISDIR"])
@@ -29,7 +33,7 @@ const resolve = (directory: string, path: string): string => {
   return resolve(dots[1] === ".." ? dirname(directory) : directory, path.slice(dots[0].length))
 }
 
-const copyEntry = (from: string, to: string, options: FileSystem.CopyOptions): Step =>
+const copyEntry = (from: string, to: string, options: CopyOptions): Step =>
   Effect.gen(function* () {
     const refuse = (code: (typeof copyCall.codes)[number], why: string): Step<never> =>
       copyCall.fail(code, { path: from, dest: to }, why)
@@ -61,7 +65,7 @@ const copyEntry = (from: string, to: string, options: FileSystem.CopyOptions): S
   })
 
 /** As `fs.cp` with `recursive`. */
-export const copy = (from: string, to: string, options: FileSystem.CopyOptions): Step =>
+export const copy = (from: string, to: string, options: CopyOptions): Step =>
   Effect.gen(function* () {
     if ((yield* Fs.lstat(from)).type === "directory") {
       const [source, parent] = [yield* Fs.realpath(from), yield* futurePath(dirname(to))]
@@ -74,7 +78,7 @@ export const copy = (from: string, to: string, options: FileSystem.CopyOptions):
   })
 
 /** As `fs.rm`, which takes a directory only with `recursive`, even an empty one. */
-export const remove = (path: string, { force, recursive }: FileSystem.RemoveOptions): Step =>
+export const remove = (path: string, { force, recursive }: Fs.RemoveOptions): Step =>
   Effect.gen(function* () {
     if (!recursive && (yield* lstatIfThere(path))?.type === "directory") {
       return yield* removeCall.fail("EISDIR", { path }, "a directory needs the option recursive")

@@ -5,10 +5,10 @@ import * as Mailbox from "effect/Mailbox"
 import * as Option from "effect/Option"
 import * as RcRef from "effect/RcRef"
 import type * as Scope from "effect/Scope"
-import * as Timer from "../Timer.ts"
-import * as Tty from "../Tty.ts"
+import * as Timer from "../../Timer.ts"
+import * as Tty from "../../Tty.ts"
 import { toPlatformError } from "./error.ts"
-import { parseKeys } from "./keys.ts"
+import { parseKeys } from "../../platform/keys.ts"
 
 /** How long a lone ESC waits for the rest of a sequence. */
 const ESCAPE_TIMEOUT = 50

@@ -3,8 +3,8 @@ import type { PlatformError } from "@effect/platform/Error"
 import * as FileSystem from "@effect/platform/FileSystem"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import type * as Fs from "../Fs.ts"
-import type { UvError } from "../UvError.ts"
+import type * as Fs from "../../Fs.ts"
+import type { UvError } from "../../UvError.ts"
 import { toPlatformError } from "./error.ts"
 
 const TYPES: Record<Fs.FileType, FileSystem.File.Type> = {

@@ -1,6 +1,6 @@
 /** A `UvError` as the `PlatformError` that @effect/platform-node gives in its place. */
 import { BadArgument, type PlatformError, SystemError, type SystemErrorReason } from "@effect/platform/Error"
-import type { UvError } from "../UvError.ts"
+import type { UvError } from "../../UvError.ts"
 
 const REASONS: ReadonlyMap<string, SystemErrorReason> = new Map([
   ["EACCES", "PermissionDenied"],
