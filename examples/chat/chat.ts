@@ -3,8 +3,8 @@ import type * as Tcp from "@effect-uv/core/Tcp"
 import * as Timer from "@effect-uv/core/Timer"
 import * as Deferred from "#effect/Deferred"
 import * as Effect from "#effect/Effect"
+import * as Queue from "#effect/Queue"
 import * as Stream from "#effect/Stream"
-import * as Queue from "effect/Queue"
 
 /** A client that falls this many lines behind is dropped, so that it holds up nobody else. */
 export const MAX_LINES_BEHIND = 1024
@@ -22,7 +22,7 @@ type Room = Map<string, Member>
 const announce = (room: Room, line: string): Effect.Effect<void> =>
   Effect.sync(() => {
     for (const { outbox, tooSlow } of room.values()) {
-      if (!outbox.unsafeOffer(`${line}\n`)) Deferred.doneUnsafe(tooSlow, Effect.void)
+      if (!Queue.offerUnsafe(outbox, `${line}\n`)) Deferred.doneUnsafe(tooSlow, Effect.void)
     }
   })
 
@@ -49,12 +49,13 @@ const attend = (room: Room, socket: Tcp.Socket) =>
       Effect.andThen(announce(room, `${name}: ${line}`), Effect.yieldNow)
     )
     const tell = Stream.run(Stream.fromQueue(outbox), socket.sink)
-    yield* listen.pipe(Effect.raceFirst(tell), Effect.raceFirst(Effect.andThen(tooSlow, socket.reset)))
+    const drop = Effect.andThen(Deferred.await(tooSlow), socket.reset)
+    yield* listen.pipe(Effect.raceFirst(tell), Effect.raceFirst(drop))
   })
 
 /** Runs an empty room on a server. A client that breaks off is no error of the room's. */
 export const serve = (server: Tcp.Server) =>
   Effect.suspend(() => {
     const room: Room = new Map()
-    return server.serve((socket) => Effect.ignoreLogged(attend(room, socket)))
+    return server.serve((socket) => Effect.catch(attend(room, socket), Effect.logDebug))
   })

@@ -37,7 +37,8 @@ const start = (text, options = {}) =>
     return { directory, save, runner, next }
   })
 
-const isGone = (pid) => Effect.map(Effect.result(Process.kill(pid, 0)), (result) => result.left?._tag === "ESRCH")
+const isGone = (pid) =>
+  Effect.match(Process.kill(pid, 0), { onFailure: ({ _tag }) => _tag === "ESRCH", onSuccess: () => false })
 
 describe.each([
   ["Node", NodeUv.layer, Effect.void],

@@ -6,7 +6,7 @@
  */
 import * as Udp from "@effect-uv/core/Udp"
 import * as Effect from "#effect/Effect"
-import * as Option from "#effect/Option"
+import * as Result from "#effect/Result"
 import * as Schema from "#effect/Schema"
 import type * as Scope from "#effect/Scope"
 import * as Stream from "#effect/Stream"
@@ -16,10 +16,9 @@ const GROUP = { host: "239.255.70.77", port: 7077 }
 const QUERIES = 5
 const QUERY_INTERVAL = "100 millis"
 
-const Query = Schema.parseJson(Schema.Struct({ wanted: Schema.String }))
-const Offer = Schema.parseJson(
-  Schema.Struct({ service: Schema.String, name: Schema.String, port: Schema.Int.pipe(Schema.between(1, 65_535)) })
-)
+const Port = Schema.Int.pipe(Schema.check(Schema.isBetween({ minimum: 1, maximum: 65_535 })))
+const Query = Schema.fromJsonString(Schema.Struct({ wanted: Schema.String }))
+const Offer = Schema.fromJsonString(Schema.Struct({ service: Schema.String, name: Schema.String, port: Port }))
 export type Offer = typeof Offer.Type
 
 export interface Provider extends Offer {
@@ -31,9 +30,9 @@ export interface Network {
   readonly interface?: string | undefined
 }
 
-const messages = <A>(socket: Udp.Socket, schema: Schema.Schema<A, string>) =>
+const messages = <A>(socket: Udp.Socket, schema: Schema.Codec<A, string>) =>
   Stream.filterMap(socket.stream, ({ data, from }) =>
-    Option.map(Schema.decodeOption(schema)(new TextDecoder().decode(data)), (message) => ({ message, from }))
+    Result.map(Schema.decodeUnknownResult(schema)(new TextDecoder().decode(data)), (message) => ({ message, from }))
   )
 
 /** Answers those who look for the service, until the scope closes. Any number of providers can share a host. */
@@ -48,7 +47,7 @@ export const advertise = (
     const answer = Schema.encodeSync(Offer)(offer)
     yield* messages(socket, Query).pipe(
       Stream.filter(({ message }) => message.wanted === offer.service),
-      Stream.runForEach(({ from }) => Effect.ignoreLogged(socket.send(answer, from))),
+      Stream.runForEach(({ from }) => Effect.catch(socket.send(answer, from), Effect.logDebug)),
       Effect.forkScoped
     )
   })
@@ -73,6 +72,6 @@ export const discover = (
       socket.send(Schema.encodeSync(Query)({ wanted: service }), GROUP),
       Effect.sleep(QUERY_INTERVAL)
     )
-    yield* Effect.raceFirst(listen, Effect.repeatN(ask, QUERIES - 1))
+    yield* Effect.raceFirst(listen, Effect.repeat(ask, { times: QUERIES - 1 }))
     return [...found.values()].sort((a, b) => (a.name < b.name ? -1 : 1))
   }).pipe(Effect.scoped)

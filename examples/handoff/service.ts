@@ -89,7 +89,7 @@ export const start = ({ control, name, port }: Options) =>
     const converse = (session: Session) =>
       Effect.catch(Effect.forever(step(name, session)), () =>
         Effect.ignore(session.socket.flush).pipe(
-          Effect.tap(() => sessions.delete(session)),
+          Effect.andThen(Effect.sync(() => sessions.delete(session))),
           Effect.andThen(session.socket.close)
         )
       )

@@ -17,7 +17,7 @@ it.live("the Haxe client gets its ranks, records and refusal", () =>
       "blue is number 1",
       "green is number 2",
       "top two: blue 95, green 80",
-      'refused: Invalid arguments for scores.submit at 0.points: Expected number, actual "many"'
+      expect.stringMatching(/^refused: Invalid arguments for scores\.submit at 0\.points: Expected number/)
     ])
   }).pipe(Effect.provide(NodeUv.layer))
 )

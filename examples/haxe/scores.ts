@@ -7,20 +7,19 @@ import * as Schema from "#effect/Schema"
 
 const PLACES = 100
 
-const Entry = Schema.Struct({ player: Schema.NonEmptyString.pipe(Schema.maxLength(16)), points: Schema.Int })
+const Player = Schema.NonEmptyString.pipe(Schema.check(Schema.isMaxLength(16)))
+const Entry = Schema.Struct({ player: Player, points: Schema.Int })
+const Count = Schema.Int.pipe(Schema.check(Schema.isBetween({ minimum: 1, maximum: 20 })))
 
 export const Server = RemotingContract.make({
   scores: {
-    submit: RemotingContract.method({ args: Schema.Tuple(Entry), success: Schema.Int }),
-    top: RemotingContract.method({
-      args: Schema.Tuple(Schema.Int.pipe(Schema.between(1, 20))),
-      success: Schema.Array(Entry)
-    })
+    submit: RemotingContract.method({ args: Schema.Tuple([Entry]), success: Schema.Int }),
+    top: RemotingContract.method({ args: Schema.Tuple([Count]), success: Schema.Array(Entry) })
   }
 })
 
 export const Game = RemotingContract.make({
-  screen: { show: RemotingContract.method({ args: Schema.Tuple(Schema.String) }) }
+  screen: { show: RemotingContract.method({ args: Schema.Tuple([Schema.String]) }) }
 })
 
 /** Serves one table to every connection until the scope closes, and gives the address. */
@@ -33,7 +32,7 @@ export const listen = Effect.fnUntraced(function* (port: number) {
           const rank = table.filter(({ points }) => points >= entry.points).length + 1
           table = table.toSpliced(rank - 1, 0, entry).slice(0, PLACES)
           const game = RemotingContract.client(Game, yield* Remoting.Peer)
-          if (rank === 1) yield* Effect.ignoreLogged(game.screen.show(`a new record, ${entry.points}`))
+          if (rank === 1) yield* Effect.catch(game.screen.show(`a new record, ${entry.points}`), Effect.logDebug)
           return rank
         }),
       top: (count) => table.slice(0, count)

@@ -44,13 +44,15 @@ const replica = (store: Store): Answer => {
   return (line) =>
     Effect.sync(() => {
       const [, number, copied] = /^COPY (\d+) (.*)$/s.exec(line) ?? []
-      const command = parse(copied ?? line)
-      if (Result.isFailure(command)) return `ERROR ${command.left}`
-      if (number === undefined)
-        return command.right._tag === "Get" ? store.apply(command.right) : "ERROR this is a replica"
-      if (Number(number) <= writes) return "OK"
-      writes = Number(number)
-      return store.apply(command.right)
+      return Result.match(parse(copied ?? line), {
+        onFailure: (reason) => `ERROR ${reason}`,
+        onSuccess: (command) => {
+          if (number === undefined) return command._tag === "Get" ? store.apply(command) : "ERROR this is a replica"
+          if (Number(number) <= writes) return "OK"
+          writes = Number(number)
+          return store.apply(command)
+        }
+      })
     })
 }
 

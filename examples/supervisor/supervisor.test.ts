@@ -4,8 +4,6 @@ import { Faults, Sim } from "@effect-uv/test-kit"
 import { describe, expect, it } from "#major/vitest"
 import * as Effect from "#effect/Effect"
 import * as Fiber from "#effect/Fiber"
-import * as LogLevel from "effect/LogLevel"
-import * as Logger from "effect/Logger"
 import * as Schedule from "effect/Schedule"
 import { supervise, workerUrl } from "./supervisor.ts"
 
@@ -55,7 +53,7 @@ describe.each([
     Effect.gen(function* () {
       yield* Effect.scoped(Effect.orDie<void, unknown, Effect.Services<typeof scenario>>(scenario))
       expect(yield* Loop.handles).toEqual([])
-    }).pipe(Effect.provide(layer as typeof NodeUv.layer), Logger.withMinimumLogLevel(LogLevel.Error))
+    }).pipe(Effect.provide(layer as typeof NodeUv.layer))
 
   it.live("restarts a killed worker, and lets open connections finish after SIGTERM", check(restartsAndDrains))
   it.live("ends the workers whose connections outlast the drain", check(cutsOffAfterTheTimeout))

@@ -37,10 +37,10 @@ export const supervise = (options: Options) =>
     /** Only these two errors prove that the worker never saw the connection, so that another may have it. */
     const dispatch = (socket: Tcp.Socket) =>
       Effect.gen(function* () {
-        const worker = yield* turns.take
+        const worker = yield* Queue.take(turns)
         yield* worker.ipc
           .send("connection", socket)
-          .pipe(Effect.ensuring(Effect.whenEffect(turns.offer(worker), worker.ipc.isConnected)))
+          .pipe(Effect.ensuring(Effect.when(Queue.offer(turns, worker), worker.ipc.isConnected)))
       }).pipe(Effect.retry({ while: ({ _tag }) => _tag === "EPIPE" || _tag === "EBADF" }))
 
     /** One life of a worker. */
@@ -52,8 +52,8 @@ export const supervise = (options: Options) =>
         living.set(name, worker)
         yield* Effect.addFinalizer(() => Effect.sync(() => living.delete(name)))
         yield* Effect.log(`${name} is ready, as pid ${worker.pid}`)
-        yield* turns.offer(worker)
-        yield* Effect.forkScoped(Effect.andThen(dismissal, worker.ipc.disconnect))
+        yield* Queue.offer(turns, worker)
+        yield* Effect.forkScoped(Effect.andThen(Deferred.await(dismissal), worker.ipc.disconnect))
         // The channel's end comes after the last receipt. The exit may come before it.
         yield* Stream.runDrain(worker.ipc.messages)
         const { code, signal } = yield* worker.exit

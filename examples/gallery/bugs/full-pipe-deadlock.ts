@@ -10,7 +10,7 @@ import { check } from "../support.ts"
 const scenario = (capture: (file: string) => Effect.Effect<Uint8Array, Error, Effect.Services<Program>>): Program =>
   Effect.gen(function* () {
     // Most builds say little, and a few a lot.
-    const size = Math.floor(2 ** (yield* Random.nextRange(0, 19)))
+    const size = Math.floor(2 ** (19 * (yield* Random.next)))
     yield* Sim.program("make", { stdout: new Uint8Array(size) })
     yield* check((yield* capture("make")).length === size, "some output is lost")
   })

@@ -48,7 +48,7 @@ export const bug: Bug = {
   // The timer starts before the request, so it runs out no later than the lease.
   fixed: scenario((request) =>
     Effect.flatMap(Timer.start({ timeout: TERM }), (timer) =>
-      Effect.as(request, Effect.map(timer.dueIn, Duration.isGreaterThan(0)))
+      Effect.as(request, Effect.map(timer.dueIn, Duration.isGreaterThan(Duration.zero)))
     )
   )
 }

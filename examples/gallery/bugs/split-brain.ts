@@ -4,6 +4,7 @@ import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
 import * as Effect from "#effect/Effect"
 import * as Semaphore from "#effect/Semaphore"
+import * as Array from "effect/Array"
 import * as Random from "effect/Random"
 import type { Bug, Program } from "../bug.ts"
 import { ask, persistently, serveLines, text } from "../support.ts"
@@ -29,10 +30,8 @@ const scenario = (hasWon: (votes: number, answers: number) => boolean): Program 
     const candidate = (name: string) =>
       Effect.gen(function* () {
         yield* Effect.sleep(yield* Random.nextIntBetween(100, 200))
-        const answers = yield* Effect.allSuccesses(
-          NODES.map((node) => ask(node, name)),
-          { concurrency: "unbounded" }
-        )
+        const askFor = (node: string) => Effect.option(ask(node, name))
+        const answers = Array.getSomes(yield* Effect.forEach(NODES, askFor, { concurrency: "unbounded" }))
         if (hasWon(answers.filter((answer) => answer === name).length, answers.length)) leaders.add(name)
       })
     const node = (name: string) => Effect.all([persistently(voter), candidate(name)], { concurrency: 2 })

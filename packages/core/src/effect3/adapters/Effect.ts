@@ -13,6 +13,7 @@ export {
   either as result,
   forkDaemon as forkDetach,
   tapErrorCause as tapCause,
+  whenEffect as when,
   withFiberRuntime as withFiber
 } from "effect/Effect"
 

@@ -26,3 +26,17 @@ export const Record = <K extends Schema.Schema.All, V extends Schema.Schema.All>
   key: K,
   value: V
 ): Schema.Record$<K, V> => Schema.Record({ key, value })
+
+type Check<A> = <B extends A, I, R>(self: Schema.Schema<B, I, R>) => Schema.Schema<B, I, R>
+
+export const check = <A>(refine: Check<A>): Check<A> => refine
+
+export const isBetween =
+  ({ maximum, minimum }: { readonly minimum: number; readonly maximum: number }): Check<number> =>
+  (self) =>
+    self.pipe(Schema.between(minimum, maximum))
+
+export const isMaxLength =
+  (length: number): Check<string> =>
+  (self) =>
+    self.pipe(Schema.maxLength(length))

@@ -1,5 +1,6 @@
 import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import type { Scope } from "effect/Scope"
 import * as Stream from "effect/Stream"
 
@@ -21,3 +22,8 @@ export const runFold = <A, E, R, Z>(
   initial: () => Z,
   step: (state: Z, element: A) => Z
 ): Effect.Effect<Z, E, R> => Effect.suspend(() => Stream.runFold(stream, initial(), step))
+
+export const filterMap = <A, E, R, B>(
+  stream: Stream.Stream<A, E, R>,
+  filter: (element: A) => Either.Either<B, unknown>
+): Stream.Stream<B, E, R> => Stream.filterMap(stream, (element) => Either.getRight(filter(element)))

@@ -1,0 +1,2 @@
+export * from "effect/Queue"
+export { unsafeOffer as offerUnsafe } from "effect/Queue"
