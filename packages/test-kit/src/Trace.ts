@@ -45,6 +45,6 @@ export const encode: (trace: Trace) => string = Saved.encode
  * It never throws: a file that is damaged, too large or of a later version gives a `DecodeError` that says which.
  *
  * @example
- * const trace = yield* Trace.decode(readFileSync("run.trace.json"))
+ * const trace = yield* Effect.fromResult(Trace.decode(readFileSync("run.trace.json")))
  */
 export const decode: (input: string | Uint8Array) => Result.Result<Trace, Decode.DecodeError> = Decode.decode

@@ -26,6 +26,9 @@ export class BrokenInvariant extends Data.TaggedError("BrokenInvariant")<{ reado
 /** A replay string cannot be used. */
 export class ReplayError extends Data.TaggedError("ReplayError")<{
   readonly message: string
-  /** `Diverged` means that the string is sound, but the program no longer does what it did. */
+  /**
+   * `Version` means that a later release made it, or another major version of Effect. `Diverged` means that the string
+   * is sound, but the program no longer does what it did.
+   */
   readonly reason: "Damaged" | "Version" | "Diverged"
 }> {}

@@ -6,6 +6,7 @@ import * as Exit from "#effect/Exit"
 import type * as Scope from "#effect/Scope"
 import * as Fibers from "@effect-uv/core/major/fibers"
 import * as Runtime from "@effect-uv/core/major/runtime"
+import { EFFECT_MAJOR } from "@effect-uv/core/major/version"
 import type { Trace } from "../world/event.ts"
 import { World } from "../world/world.ts"
 import { blockedIn, deadlockOf, describeWaiters } from "./deadlock.ts"
@@ -41,6 +42,7 @@ export interface Mode {
 }
 
 export const traceOf = (world: World): Trace => ({
+  effect: EFFECT_MAJOR,
   seed: world.options.seed,
   digest: world.trace.digest,
   epoch: world.epoch,

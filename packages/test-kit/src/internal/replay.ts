@@ -3,6 +3,7 @@
  * base64url, so the whole is safe in a shell, a URL and a string literal. docs/formats.md has the fields.
  */
 import { isCode } from "@effect-uv/core/UvError"
+import { EFFECT_MAJOR } from "@effect-uv/core/major/version"
 import * as Result from "#effect/Result"
 import * as Schema from "#effect/Schema"
 import * as Base64Url from "#effect/encoding/Base64Url"
@@ -14,7 +15,9 @@ import { ReplayError } from "./errors.ts"
 import { findReplays } from "./pasted.ts"
 import type { Plan } from "./plan.ts"
 
-const VERSION = 1
+const LATEST_VERSION = 2
+/** The Effect that made every string of version 1. */
+const VERSION_1_MAJOR = 3
 const MAX_LENGTH = 1024 * 1024
 
 /** What a run did, in enough detail to tell whether and where another differs. */
@@ -41,6 +44,7 @@ const Call = Schema.Struct({
 
 // Short names, since people paste the result. JSON has no Infinity, so an absent limit is none.
 const Stored = Schema.Struct({
+  m: Schema.optional(Count),
   s: Count,
   p: Schema.Literals(Object.keys(stock) as Array<keyof typeof stock>),
   f: Schema.optional(Schema.Record(Schema.String, Schema.Union([Schema.Number, Schema.Boolean]))),
@@ -77,7 +81,10 @@ const loadScript = (stored: NonNullable<Stored["c"]>): Script => {
 const checksum = (body: string): string => toHex(mixText(0, body))
 
 export const encodeReplay = ({ expected, plan }: Replay): string => {
+  // The oldest version that can hold the run, so that the most releases can read it.
+  const isVersion1 = EFFECT_MAJOR === VERSION_1_MAJOR
   const stored: Stored = {
+    m: isVersion1 ? undefined : EFFECT_MAJOR,
     s: plan.seed,
     ...storeSettings(plan.settings),
     c: plan.script && storeScript(plan.script),
@@ -87,7 +94,11 @@ export const encodeReplay = ({ expected, plan }: Replay): string => {
     e: [expected.events, expected.stride, expected.digest]
   }
   const marks = Uint8Array.from(expected.marks.flatMap((mark) => [mark >> 8, mark & 255]))
-  const body = [`uv${VERSION}`, Base64Url.encode(JSON.stringify(stored)), Base64Url.encode(marks)].join(".")
+  const body = [
+    `uv${isVersion1 ? 1 : LATEST_VERSION}`,
+    Base64Url.encode(JSON.stringify(stored)),
+    Base64Url.encode(marks)
+  ].join(".")
   return `${body}.${checksum(body)}`
 }
 
@@ -99,7 +110,8 @@ const isWhole = (text: string): boolean => {
 const damaged = (why: string): ReplayError =>
   new ReplayError({ reason: "Damaged", message: `The replay string is damaged: ${why}.` })
 
-export const decodeReplay = (input: unknown): Result.Result<Replay, ReplayError> =>
+/** Reads a string of any Effect. `major` says which. */
+export const decodeReplay = (input: unknown): Result.Result<Replay & { readonly major: number }, ReplayError> =>
   Result.gen(function* () {
     if (typeof input !== "string") return yield* Result.fail(damaged("it is not a string"))
     if (input.length > MAX_LENGTH) return yield* Result.fail(damaged(`it is longer than ${MAX_LENGTH} characters`))
@@ -110,8 +122,8 @@ export const decodeReplay = (input: unknown): Result.Result<Replay, ReplayError>
     const text = whole[0] ?? found[0] ?? ""
     const version = /^uv(\d{1,9})\./.exec(text)?.[1]
     if (version === undefined) return yield* Result.fail(damaged('it does not begin with "uv" and a version'))
-    if (Number(version) !== VERSION) {
-      const message = `The replay string has format ${version}, and this test-kit reads format ${VERSION}: upgrade it.`
+    if (Number(version) < 1 || Number(version) > LATEST_VERSION) {
+      const message = `The replay string has format ${version}, and this test-kit reads up to ${LATEST_VERSION}: upgrade it.`
       return yield* Result.fail(new ReplayError({ reason: "Version", message }))
     }
     const parts = text.split(".")
@@ -136,5 +148,5 @@ export const decodeReplay = (input: unknown): Result.Result<Replay, ReplayError>
       maxTime: stored.t ?? Infinity,
       interruptAt: stored.i
     }
-    return { plan, expected: { events, stride, digest, marks } }
+    return { major: stored.m ?? VERSION_1_MAJOR, plan, expected: { events, stride, digest, marks } }
   })

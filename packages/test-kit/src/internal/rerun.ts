@@ -1,6 +1,7 @@
 /** Running a replay string. */
 import * as Cause from "#effect/Cause"
 import * as Effect from "#effect/Effect"
+import { EFFECT_MAJOR } from "@effect-uv/core/major/version"
 import { EPOCH } from "../world/world.ts"
 import { describeEvents } from "./describe.ts"
 import { ReplayError } from "./errors.ts"
@@ -19,7 +20,13 @@ export const replayed = <A, E, R>(
   mode: Mode
 ): Effect.Effect<readonly [Plan, Outcome<A, E>], ReplayError, Outside<R>> =>
   Effect.gen(function* () {
-    const { expected, plan } = yield* Effect.fromResult(decodeReplay(text))
+    const { expected, major, plan } = yield* Effect.fromResult(decodeReplay(text))
+    if (major !== EFFECT_MAJOR) {
+      const message =
+        `The replay string was made on Effect ${major}, and this is Effect ${EFFECT_MAJOR}, which runs fibers in another ` +
+        `order. Replay it on Effect ${major}, or search for the failure again here: its seed was ${plan.seed}.`
+      return yield* new ReplayError({ reason: "Version", message })
+    }
     let agreed = 0
     let hasDiverged = false
     const prepare: Mode["prepare"] = (world) => {

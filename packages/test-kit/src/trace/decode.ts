@@ -97,9 +97,9 @@ const traceOf = (file: unknown): Trace => {
     const message = `The trace has format version ${file.version}, and this release reads up to ${VERSION}. Upgrade @effect-uv/test-kit.`
     throw new DecodeError({ reason: "Version", message })
   }
-  oneOf("version", file.version, [VERSION])
+  const version = oneOf("version", file.version, [1, VERSION])
   const keys = ["format", "version", "checksum", "seed", "digest", "epoch", "omitted", "hosts", "events"] as const
-  const it = record("the file", file, keys)
+  const it = record("the file", file, version === 1 ? keys : [...keys, "effect" as const])
   if (Array.isArray(it.events) && it.events.length > MAX_EVENTS) throw tooLarge(`${MAX_EVENTS} events`)
 
   const hosts = array("hosts", it.hosts, (path, value) => {
@@ -122,6 +122,7 @@ const traceOf = (file: unknown): Trace => {
     }
   })
   const trace = {
+    ...(version > 1 && { effect: count("effect", it.effect) }),
     seed: number("seed", it.seed),
     digest: string("digest", it.digest),
     epoch: number("epoch", it.epoch),

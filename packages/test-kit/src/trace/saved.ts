@@ -3,7 +3,7 @@ import * as Base64 from "#effect/encoding/Base64"
 import type { Endpoint, Event, Packet, Trace } from "../world/event.ts"
 
 export const FORMAT = "effect-uv-trace"
-export const VERSION = 1
+export const VERSION = 2
 
 /** An event as JSON holds it: the payload is base64. */
 export interface SavedEvent extends Omit<Event, "packet"> {
@@ -38,8 +38,15 @@ const eventText = ({ time, host, kind, text, packet, ref, fault }: Event): strin
     fault
   })
 
-const headText = ({ seed, digest, epoch, omitted, hosts }: Trace): string =>
-  JSON.stringify({ seed, digest, epoch, omitted, hosts: hosts.map(({ name, addresses }) => ({ name, addresses })) })
+const headText = ({ effect, seed, digest, epoch, omitted, hosts }: Trace): string =>
+  JSON.stringify({
+    effect,
+    seed,
+    digest,
+    epoch,
+    omitted,
+    hosts: hosts.map(({ name, addresses }) => ({ name, addresses }))
+  })
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, crc) => {
   for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1
@@ -65,6 +72,6 @@ export const checksumOf = (trace: Trace): string => crc32([headText(trace), ...t
 export const encode = (trace: Trace): string => {
   const head = headText(trace)
   const events = trace.events.map(eventText)
-  const frame = `"format":"${FORMAT}","version":${VERSION},"checksum":"${crc32([head, ...events])}"`
+  const frame = `"format":"${FORMAT}","version":${trace.effect === undefined ? 1 : VERSION},"checksum":"${crc32([head, ...events])}"`
   return `{${frame},\n${head.slice(1, -1)},\n"events":[\n${events.join(",\n")}\n]}\n`
 }

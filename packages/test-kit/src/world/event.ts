@@ -45,6 +45,8 @@ export interface Event {
 
 /** All that happened in a run. */
 export interface Trace {
+  /** The major version of Effect that the run was on. A file of format 1 has none, and is from Effect 3. */
+  readonly effect?: number
   readonly seed: number
   readonly digest: string
   /** The wall clock at time 0, in milliseconds since 1970. */

@@ -51,6 +51,6 @@ describe("a pasted replay string", () => {
     expect((await refusal(`"${line.slice(0, -3)}"`)).message).toMatch(/checksum/)
     expect((await refusal("EFFECT_UV_REPLAY=")).message).toMatch(/does not begin/)
     expect((await refusal(`${line}\n${(await run({ seed: 10 })).replay}`)).message).toMatch(/2 different ones/)
-    expect((await refusal(`'${line.replace("uv1", "uv2")}'`)).reason).toBe("Version")
+    expect((await refusal(`'${line.replace(/uv\d/, "uv3")}'`)).reason).toBe("Version")
   })
 })

@@ -49,7 +49,7 @@ describe("a replay string", () => {
         [sealed({ s: "one", p: "none", e: end }), /not a run/],
         [sealed({ s: 1, p: "none", f: { reset: 7 }, e: end }), /"reset" must be from 0 to 1/],
         [sealed({ s: 1, p: "none", x: [{ call: "read", nth: 1, code: "\u001b[2J" }], e: end }), /not a run/],
-        [original.replay.replace("uv1", "uv2"), /format 2.*upgrade/]
+        [original.replay.replace(/^uv\d/, "uv3"), /format 3.*upgrade/]
       ]) {
         expect(yield* Effect.flip(replay(text))).toMatchObject({
           _tag: "ReplayError",
@@ -66,7 +66,7 @@ describe("a replay string", () => {
       fc.property(change, ([at, length, insert]) => {
         const changed = text.slice(0, at) + insert + text.slice(at + length)
         // A quote or the like may stand before or after the whole string.
-        return changed.includes(text) || decodeReplay(changed).left?._tag === "ReplayError"
+        return changed.includes(text) || Result.merge(decodeReplay(changed))._tag === "ReplayError"
       }),
       { seed: 1, numRuns: 3_000 }
     )
@@ -74,7 +74,7 @@ describe("a replay string", () => {
 
   it("gives a plan or a typed error for any contents under a right checksum", () => {
     const field = fc.oneof(fc.jsonValue({ maxDepth: 3 }), fc.constantFrom(1, "none", [1, 1, ""], [["a", [1]]]))
-    const stored = fc.dictionary(fc.constantFrom(..."spfxcltie"), field, { maxKeys: 2 })
+    const stored = fc.dictionary(fc.constantFrom(..."mspfxcltie"), field, { maxKeys: 2 })
     fc.assert(
       fc.property(stored, (fields) =>
         Result.match(decodeReplay(sealed({ s: 1, p: "none", e: [1, 1, ""], ...fields })), {

@@ -1,5 +1,6 @@
 import { Trace } from "@effect-uv/test-kit"
 import { describe, expect, it } from "../../../../test/support/vitest.ts"
+import { EFFECT_MAJOR } from "@effect-uv/core/major/version"
 import * as Effect from "#effect/Effect"
 import * as Result from "#effect/Result"
 import * as FastCheck from "fast-check"
@@ -18,7 +19,8 @@ describe("a saved trace", () => {
   it.effect("opens as the trace that was saved", () =>
     Effect.gen(function* () {
       const trace = yield* story
-      expect(yield* Trace.decode(Trace.encode(trace))).toEqual(trace)
+      expect(open(Trace.encode(trace))).toEqual(trace)
+      expect(JSON.parse(Trace.encode(trace))).toMatchObject({ version: 2, effect: EFFECT_MAJOR })
     })
   )
 
@@ -43,6 +45,14 @@ describe("a saved trace", () => {
       to: { host: "fd00::3", port: 7 },
       data: BINARY
     })
+  })
+
+  it("of version 1 is saved again as it was", () => expect(Trace.encode(original)).toBe(fixture))
+
+  it("of version 2 opens on either Effect, and says which made it", () => {
+    const trace = open(readFileSync(new URL("fixtures/version-2.json", import.meta.url)))
+    expect([trace.effect, trace.seed, trace.hosts.length]).toEqual([4, 1, 3])
+    expect(refusal(Trace.encode(trace).replace('"effect":4', '"effect":3')).message).toContain("checksum")
   })
 
   it("has zlib's CRC-32 of its values as its checksum", () => {
@@ -72,7 +82,7 @@ describe("a saved trace", () => {
     [Uint8Array.of(0x7b, 0xff), "not UTF-8"],
     [null as never, "the input must be text or bytes, got null"],
     [fixture.replace("crashes", "crushes"), "checksum does not match"],
-    [editable.replace('"version":1', '"version":0'), "version must be one of 1, got 0"],
+    [editable.replace('"version":1', '"version":0'), "version must be one of 1, 2, got 0"],
     [editable.replace('"time":0', '"time":"0"'), 'events[0].time must be a number from 0 up, got "0"'],
     [editable.replace('"time":0', '"time":5'), "events[1].time must be a number from 5 up, got 0"],
     [editable.replace('"host":"alpha"', '"host":"omega"'), "events[0].host must be one of the hosts"],
@@ -87,9 +97,9 @@ describe("a saved trace", () => {
   })
 
   it("of a later version is refused as that, whatever else it holds", () => {
-    const error = refusal('{"format":"effect-uv-trace","version":2,"frames":[]}')
+    const error = refusal('{"format":"effect-uv-trace","version":3,"frames":[]}')
     expect(error.reason).toBe("Version")
-    expect(error.message).toContain("format version 2")
+    expect(error.message).toContain("format version 3")
   })
 
   it("is refused past its limits", () => {
@@ -111,9 +121,10 @@ describe("a saved trace", () => {
 
   it("is never misread after a mutation", () => {
     for (const bytes of FastCheck.sample(mutations(fixture), { seed: 2, numRuns: 1000 })) {
-      const result = Trace.decode(bytes)
-      if (Result.isSuccess(result)) expect(result.right).toEqual(original)
-      else expect(result.left).toBeInstanceOf(Trace.DecodeError)
+      Result.match(Trace.decode(bytes), {
+        onSuccess: (trace) => expect(trace).toEqual(original),
+        onFailure: (error) => expect(error).toBeInstanceOf(Trace.DecodeError)
+      })
     }
   })
 

@@ -24,7 +24,7 @@ export const main = (parts: Parts): void => {
   const text = parts.makeText()
   const { byId, html } = dom
   const model = parts.makeModel(JSON.parse(byId("trace").textContent!))
-  const { digest, events, hosts, omitted, seed } = model.trace
+  const { digest, effect = 3, events, hosts, omitted, seed } = model.trace
   const matching = parts.makeFilter(model, text)
   const scroller = byId("scroller")
   const input = byId<HTMLInputElement>("filter")
@@ -122,7 +122,7 @@ export const main = (parts: Parts): void => {
   byId("groups").append(...chips.map(([, chip]) => chip))
 
   const facts = [
-    `seed ${seed}`,
+    `seed ${seed} on Effect ${effect}`,
     text.count(hosts.length, "host"),
     `${text.duration(events.at(-1)?.time ?? 0)} simulated`,
     `digest ${digest}`,

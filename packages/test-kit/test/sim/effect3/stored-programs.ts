@@ -1,9 +1,8 @@
 /** The programs of fixtures/replays-1-services.json. A change to one makes its stored strings useless, so add new ones. */
 import { Dns, Fs, FsEvent, FsPoll, Handle, Pipe, Process, Remoting, Tcp, Timer, Udp, Work } from "@effect-uv/core"
 import { Sim } from "@effect-uv/test-kit"
-import * as Effect from "#effect/Effect"
-import * as Stream from "#effect/Stream"
-import { echoServer, ping, PORT } from "./support.ts"
+import { Effect, Stream } from "effect"
+import { echoServer, ping, PORT } from "../support.ts"
 
 /** The child of `Process.fork`. */
 export default Effect.flatMap(Process.parent, (parent) =>
@@ -60,14 +59,14 @@ const bodies = {
   *FsPoll() {
     yield* Fs.writeFile("/tmp/a", "one")
     const watcher = yield* FsPoll.watch("/tmp/a", { interval: "100 millis" })
-    yield* Effect.forkChild(Effect.delay(Fs.writeFile("/tmp/a", "longer"), "250 millis"))
+    yield* Effect.fork(Effect.delay(Fs.writeFile("/tmp/a", "longer"), "250 millis"))
     yield* watcher.next
   },
   *"Process with IPC"() {
     yield* Sim.program("/bin/cat", ({ stdin, stdout }) => stdin.pipeTo(stdout))
     yield* Process.run("/bin/cat", [], { input: "text" })
     const child = yield* Process.fork(import.meta.url)
-    for (const message of ["one", [2]]) yield* Effect.andThen(child.ipc.send(message), child.ipc.receive)
+    for (const message of ["one", [2]]) yield* Effect.zipRight(child.ipc.send(message), child.ipc.receive)
     yield* child.kill()
     yield* child.exit
   },
@@ -82,7 +81,7 @@ const bodies = {
     const [aborted, closed, late] = yield* Effect.replicateEffect(Tcp.listen({ port: 0 }), 3)
     for (const server of [aborted, closed]) yield* Handle.closeOnAbort(server, controller.signal)
     yield* closed.close
-    yield* Effect.forkChild(
+    yield* Effect.fork(
       Effect.delay(
         Effect.sync(() => controller.abort()),
         "1 second"
@@ -100,8 +99,8 @@ const bodies = {
     yield* Effect.forEach([1, 2, 3, 4, 5], (n) => Work.run(square, n), { concurrency: "unbounded" })
   },
   *"crash and restart"() {
-    const host = yield* Sim.host("echo", Effect.andThen(Fs.writeFile("/tmp/boot", "up"), echoServer))
-    const dial = Effect.andThen(Effect.sleep("1 second"), Tcp.connect({ host: "echo", port: PORT }))
+    const host = yield* Sim.host("echo", Effect.zipRight(Fs.writeFile("/tmp/boot", "up"), echoServer))
+    const dial = Effect.zipRight(Effect.sleep("1 second"), Tcp.connect({ host: "echo", port: PORT }))
     const socket = yield* Effect.tap(dial, ping)
     yield* host.crash
     yield* Effect.flip(ping(socket))

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { expect, it } from "../../../../test/support/vitest.ts"
-import * as Effect from "#effect/Effect"
+import { expect, it } from "@effect/vitest"
+import * as Effect from "effect/Effect"
 import { programs } from "./stored-programs.ts"
 
 // Version 0.1.0 made these strings, and users keep such strings. Add to the file, and never change what it holds.
