@@ -4,6 +4,7 @@ import { parseArgs } from "node:util"
 import { pathOf, writeSection } from "../scripts/page.ts"
 import { nodeVersion } from "../scripts/registry.ts"
 import { chart } from "./harness/chart.ts"
+import { withEffect3 } from "./harness/effect3.ts"
 import { describeGrowth, grow, type Growth } from "./harness/growth.ts"
 import { measure, type Measurement, type Settings } from "./harness/measure.ts"
 import { growthTable, resultsTable } from "./harness/page.ts"
@@ -43,7 +44,7 @@ for (const name of readdirSync(folder)
   .sort()) {
   const file = new URL(name, folder).href
   const { workloads } = (await import(file)) as { workloads: ReadonlyArray<Workload> }
-  all.push(...workloads.map((workload) => [file, workload] as const))
+  all.push(...workloads.map((workload) => [file, withEffect3(workload)] as const))
 }
 
 const known = all.map(([, { id }]) => id)

@@ -38,6 +38,8 @@ export interface Workload {
   readonly title: string
   /** What one operation is, in the plural. For a cost, its unit. */
   readonly unit: string
+  /** Whether its contenders report a cost, of which less is better. */
+  readonly isCost?: boolean
   /** The one quantity that a growth run multiplies by ten, and what it counts. */
   readonly size?: readonly [value: number, counts: string]
   /** The size that a growth run starts from, where ten times `size` would be too much. */

@@ -1,4 +1,4 @@
-/** Packages that the workspace must not depend on: other runtimes, and another major version of Effect. */
+/** Packages that the workspace must not depend on: other runtimes. */
 import { execFileSync } from "node:child_process"
 import { existsSync, mkdirSync, writeFileSync } from "node:fs"
 import { join } from "node:path"

@@ -1,5 +1,6 @@
 /** Interleaved rounds, and their medians. */
 import type { Target, Workload } from "../workload.ts"
+import { placed } from "./effect3.ts"
 import { runJob, type Sample } from "./protocol.ts"
 
 export interface Settings {
@@ -61,7 +62,7 @@ export const measure = async (file: string, workload: Workload, settings: Settin
     for (const contender of names.map((_, i) => names[(i + round) % names.length]!)) {
       if (unavailable.has(contender)) continue
       await runJob(
-        { ...job, contender },
+        placed({ ...job, contender }),
         (message) => {
           if (message._tag === "Sample") samples.get(contender)!.push(message.sample)
           if (message._tag === "Unavailable") unavailable.set(contender, message.reason)

@@ -33,7 +33,7 @@ const TIME_LIMIT = 300_000
 /** Runs a job to its end. `node` is the executable. */
 export const runJob = (job: Job, onMessage: (message: Message) => void, node?: string): Promise<void> =>
   new Promise((resolve, reject) => {
-    const child = fork(fileURLToPath(new URL("./child.ts", import.meta.url)), [JSON.stringify(job)], {
+    const child = fork(fileURLToPath(new URL("../harness/child.ts", job.file)), [JSON.stringify(job)], {
       execPath: node ?? process.execPath,
       execArgv: [...process.execArgv.filter((arg) => arg !== "--expose-gc"), "--expose-gc"],
       timeout: TIME_LIMIT,

@@ -1,8 +1,7 @@
 /** A TCP server of each contender, for as long as the load generator runs. */
 import * as net from "node:net"
 import type * as Tcp from "@effect-uv/core/Tcp"
-import type * as PlatformSocket from "@effect/platform/Socket"
-import type * as EffectModule from "effect/Effect"
+import type * as EffectModule from "#effect/Effect"
 import type { Contender, Run } from "../workload.ts"
 
 type Effects = typeof EffectModule
@@ -12,8 +11,8 @@ export interface Port {
   readonly port: number
 }
 
-type During = (run: Run, port: number) => Promise<void>
-const underLoad: During = (run, port) => run.load({ port })
+export type During = (run: Run, port: number) => Promise<void>
+export const underLoad: During = (run, port) => run.load({ port })
 
 export const nodeServer =
   (onConnection: (socket: net.Socket) => void, during: During = underLoad): Contender =>
@@ -29,7 +28,7 @@ export const uvServer =
     during: During = underLoad
   ): Contender =>
   async (run) => {
-    const Effect = await import("effect/Effect")
+    const Effect = await import("#effect/Effect")
     const { listen } = await import("@effect-uv/core/Tcp")
     const NodeUv = await import("@effect-uv/node/NodeUv")
     const program = Effect.gen(function* () {
@@ -39,22 +38,3 @@ export const uvServer =
     })
     await Effect.runPromise(program.pipe(Effect.scoped, Effect.provide(NodeUv.layer)))
   }
-
-export const platformServer =
-  (
-    handler: (socket: PlatformSocket.Socket, Effect: Effects) => EffectModule.Effect<unknown, unknown>,
-    during: During = underLoad
-  ): Contender =>
-  async (run) => {
-    const Effect = await import("effect/Effect")
-    const NodeSocketServer = await import("@effect/platform-node/NodeSocketServer")
-    const program = Effect.gen(function* () {
-      const server = yield* NodeSocketServer.make({ port: 0, host: "127.0.0.1", noDelay: true, backlog: 4096 })
-      yield* Effect.forkScoped(server.run((socket) => Effect.ignore(handler(socket, Effect))))
-      yield* Effect.promise(() => during(run, (server.address as Port).port))
-    })
-    await Effect.runPromise(Effect.scoped(program))
-  }
-
-export const platformEcho = (socket: PlatformSocket.Socket, Effect: Effects): EffectModule.Effect<unknown, unknown> =>
-  Effect.scoped(Effect.flatMap(socket.writer, (write) => socket.run(write)))

@@ -1,10 +1,9 @@
 import { once } from "node:events"
 import type * as net from "node:net"
 import type * as Tcp from "@effect-uv/core/Tcp"
-import type { Effect } from "effect/Effect"
+import * as platform from "#platform"
 import { dial, Expected } from "../support/clients.ts"
-import * as Effect4 from "../support/effect4.ts"
-import { nodeServer, platformServer, type Port, uvServer } from "../support/servers.ts"
+import { nodeServer, type Port, uvServer } from "../support/servers.ts"
 import type { Run, Workload } from "../workload.ts"
 
 const MIB = 1024 * 1024
@@ -34,8 +33,6 @@ const load = async ({ port }: Port, run: Run): Promise<void> => {
 
 let raw: net.Socket | undefined
 let ours: Tcp.Socket | undefined
-let write: ((chunk: Uint8Array) => Effect<void, unknown>) | undefined
-let next: Effect4.Socket | undefined
 
 export const workloads: ReadonlyArray<Workload> = [
   {
@@ -47,20 +44,11 @@ export const workloads: ReadonlyArray<Workload> = [
     contenders: {
       "effect-uv": uvServer((socket) => (ours === undefined ? (ours = socket).closed : socket.pipeTo(ours))),
       "node:net": nodeServer((socket) => (raw === undefined ? (raw = socket) : socket.pipe(raw))),
-      "@effect/platform-node": platformServer((socket, Effect) =>
-        write === undefined
-          ? Effect.scoped(Effect.flatMap(socket.writer, (writer) => ((write = writer), socket.run(() => {}))))
-          : socket.run(write)
-      ),
-      "Effect 4": Effect4.effect4Server((socket, Effect) =>
-        next === undefined
-          ? Effect.flatMap((next = socket).reader, ({ pull }) => pull)
-          : Effect4.copy(socket, next, Effect)
-      )
+      "@effect/platform-node": platform.proxy
     },
     targets: [
       { against: "node:net", atLeast: 1 },
-      { against: "Effect 4", atLeast: 1 }
+      { against: "@effect/platform-node", atLeast: platform.TARGETS.bulk }
     ]
   }
 ]

@@ -1,8 +1,9 @@
 import { once } from "node:events"
 import * as net from "node:net"
 import { getHeapSpaceStatistics } from "node:v8"
+import * as platform from "#platform"
 import { dial, watch } from "../support/clients.ts"
-import { nodeServer, platformEcho, platformServer, type Port, uvServer } from "../support/servers.ts"
+import { nodeServer, type Port, uvServer } from "../support/servers.ts"
 import type { Run, Workload } from "../workload.ts"
 
 const MESSAGE = Buffer.from("hello")
@@ -64,7 +65,7 @@ const echoes = (during?: typeof weighing): Workload["contenders"] => ({
     during
   ),
   "node:net": nodeServer((socket) => socket.on("data", (data) => socket.write(data)), during),
-  "@effect/platform-node": platformServer(platformEcho, during)
+  "@effect/platform-node": platform.echo(during)
 })
 
 export const workloads: ReadonlyArray<Workload> = [
@@ -77,13 +78,14 @@ export const workloads: ReadonlyArray<Workload> = [
     contenders: echoes(),
     targets: [
       { against: "node:net", atLeast: 0.8 },
-      { against: "@effect/platform-node", atLeast: 1 }
+      { against: "@effect/platform-node", atLeast: platform.TARGETS.connect }
     ]
   },
   {
     id: "idle",
     title: "10,000 idle connections, resident memory",
     unit: "bytes each",
+    isCost: true,
     size: [10_000, "connections"],
     // Ten times as many would pass the usual limit on open files.
     growsFrom: 1000,

@@ -20,7 +20,7 @@ type Color = { _tag: "Red" } | { _tag: "Rgb"; r: number; g: number; b: number }
 
 const ours = async () => {
   const { decode, encode, IntMap, List, makeEnum, makeRegistry } = await import("@effect-uv/core/HaxeSerializer")
-  const { getOrThrow } = await import("effect/Either")
+  const { getOrThrow } = await import("#effect/Result")
   const Color = makeEnum<Color>("Color", { Red: [], Rgb: ["r", "g", "b"] })
   const options = { registry: makeRegistry({ classes: { Point }, enums: [Color] }) }
   return {

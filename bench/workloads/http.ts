@@ -1,8 +1,7 @@
-import type { HttpServer } from "@effect/platform/HttpServer"
-import type { Layer } from "effect/Layer"
+import { router } from "#platform"
 import { dial, watch } from "../support/clients.ts"
 import type { Port } from "../support/servers.ts"
-import type { Contender, Run, Workload } from "../workload.ts"
+import type { Run, Workload } from "../workload.ts"
 
 const REQUEST = Buffer.from("GET /hello HTTP/1.1\r\nhost: bench\r\n\r\n")
 const BODY = "Hello!"
@@ -25,21 +24,6 @@ const load = async ({ port }: Port, run: Run): Promise<void> => {
   await watch(run, () => answers)
 }
 
-const router =
-  (server: () => Promise<Layer<HttpServer, unknown>>): Contender =>
-  async (run) => {
-    const Effect = await import("effect/Effect")
-    const { HttpRouter, HttpServer, HttpServerResponse } = await import("@effect/platform")
-    await HttpRouter.empty.pipe(
-      HttpRouter.get("/hello", HttpServerResponse.text(BODY)),
-      HttpServer.serveEffect(),
-      Effect.zipRight(HttpServer.addressWith((address) => Effect.promise(() => run.load(address)))),
-      Effect.scoped,
-      Effect.provide(await server()),
-      Effect.runPromise
-    )
-  }
-
 export const workloads: ReadonlyArray<Workload> = [
   {
     id: "http",
@@ -48,12 +32,12 @@ export const workloads: ReadonlyArray<Workload> = [
     size: [50, "connections"],
     load,
     contenders: {
-      "effect-uv": router(async () => {
-        const { provide } = await import("effect/Layer")
+      "effect-uv": router(BODY, async () => {
+        const { provide } = await import("#effect/Layer")
         const { layerServer } = await import("@effect-uv/node/NodeHttp")
         return provide(layerServer({ port: 0 }), (await import("@effect-uv/node/NodeUv")).layer)
       }),
-      "@effect/platform-node": router(async () => {
+      "@effect/platform-node": router(BODY, async () => {
         const { layerServer } = await import("@effect/platform-node/NodeHttpServer")
         return layerServer((await import("node:http")).createServer, { host: "127.0.0.1", port: 0 })
       })

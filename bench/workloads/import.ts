@@ -25,6 +25,7 @@ export const workloads: ReadonlyArray<Workload> = [
     id: "import",
     title: "Import of core/Tcp and node/NodeTcp",
     unit: "ms",
+    isCost: true,
     contenders: {
       "effect-uv": importing("@effect-uv/core/Tcp", "@effect-uv/node/NodeTcp"),
       "effect/Effect and Stream": importing("effect/Effect", "effect/Stream")

@@ -1,8 +1,8 @@
 import { once } from "node:events"
 import * as net from "node:net"
+import * as platform from "#platform"
 import { watch } from "../support/clients.ts"
-import { copy, effect4Server } from "../support/effect4.ts"
-import { nodeServer, platformEcho, platformServer, type Port, uvServer } from "../support/servers.ts"
+import { nodeServer, type Port, uvServer } from "../support/servers.ts"
 import type { Run, Workload } from "../workload.ts"
 
 const MESSAGE = Buffer.from(Array.from({ length: 64 }, (_, i) => i))
@@ -42,13 +42,11 @@ export const workloads: ReadonlyArray<Workload> = [
         })
       ),
       "node:net": nodeServer((socket) => socket.on("data", (data) => socket.write(data))),
-      "@effect/platform-node": platformServer(platformEcho),
-      "Effect 4": effect4Server((socket, Effect) => copy(socket, socket, Effect))
+      "@effect/platform-node": platform.echo()
     },
     targets: [
       { against: "node:net", atLeast: 0.9 },
-      { against: "@effect/platform-node", atLeast: 1.8 },
-      { against: "Effect 4", atLeast: 1 }
+      { against: "@effect/platform-node", atLeast: platform.TARGETS.pingPong }
     ]
   },
   {

@@ -1,3 +1,4 @@
+import * as platform from "#platform"
 import type { Contender, Run, Workload } from "../workload.ts"
 
 /** Runs `cat` on the input, and gives how many bytes came back. It throws unless the exit code is 0. */
@@ -43,27 +44,8 @@ const cats: Readonly<Record<string, () => Promise<Cat>>> = {
   },
 
   "@effect/platform-node": async () => {
-    const [Command, Executor, FileSystem, Effect, Layer, ManagedRuntime, Stream] = await Promise.all([
-      import("@effect/platform/Command"),
-      import("@effect/platform-node/NodeCommandExecutor"),
-      import("@effect/platform-node/NodeFileSystem"),
-      import("effect/Effect"),
-      import("effect/Layer"),
-      import("effect/ManagedRuntime"),
-      import("effect/Stream")
-    ])
-    const runtime = ManagedRuntime.make(Layer.provide(Executor.layer, FileSystem.layer))
-    const gather = <E>(stream: import("effect/Stream").Stream<Uint8Array, E>) =>
-      Effect.map(Stream.runCollect(stream), (chunks) => Buffer.concat([...chunks]))
-    return (input) =>
-      Command.start(Command.stdin(Command.make("cat"), Stream.make(input))).pipe(
-        Effect.flatMap((child) =>
-          Effect.all([child.exitCode, gather(child.stdout), gather(child.stderr)], { concurrency: "unbounded" })
-        ),
-        Effect.map(([code, stdout]) => checked(code, stdout.length)),
-        Effect.scoped,
-        runtime.runPromise
-      )
+    const cat = await platform.cat()
+    return (input) => cat(input).then(([code, stdout]) => checked(code, stdout.length))
   }
 }
 

@@ -48,8 +48,8 @@ const reading =
 
 const ours = async () => {
   const [Effect, Stream, Fs, { layer }] = await Promise.all([
-    import("effect/Effect"),
-    import("effect/Stream"),
+    import("#effect/Effect"),
+    import("#effect/Stream"),
     import("@effect-uv/core/Fs"),
     import("@effect-uv/node/NodeFs")
   ])
@@ -89,9 +89,9 @@ export const workloads: ReadonlyArray<Workload> = [
       }),
       "@effect/platform-node": reading(async () => {
         const [Effect, Stream, { FileSystem }, { layer }] = await Promise.all([
-          import("effect/Effect"),
-          import("effect/Stream"),
-          import("@effect/platform/FileSystem"),
+          import("#effect/Effect"),
+          import("#effect/Stream"),
+          import("#effect/FileSystem"),
           import("@effect/platform-node/NodeFileSystem")
         ])
         return (path, take) =>

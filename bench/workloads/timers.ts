@@ -26,7 +26,7 @@ export const workloads: ReadonlyArray<Workload> = [
     contenders: {
       "effect-uv": rounds(async () => {
         const [Effect, Timer, { layer }] = await Promise.all([
-          import("effect/Effect"),
+          import("#effect/Effect"),
           import("@effect-uv/core/Timer"),
           import("@effect-uv/node/NodeTimer")
         ])
@@ -36,13 +36,13 @@ export const workloads: ReadonlyArray<Workload> = [
           }).pipe(Effect.scoped, Effect.provide(layer), Effect.runPromise)
       }),
       "Effect.sleep": rounds(async () => {
-        const [Effect, Fiber] = await Promise.all([import("effect/Effect"), import("effect/Fiber")])
+        const [Effect, Fiber] = await Promise.all([import("#effect/Effect"), import("#effect/Fiber")])
         return (count) =>
           Effect.gen(function* () {
             const fibers = []
-            for (let i = 0; i < count; i++) fibers.push(yield* Effect.fork(Effect.sleep(delayOf(i))))
+            for (let i = 0; i < count; i++) fibers.push(yield* Effect.forkChild(Effect.sleep(delayOf(i))))
             // Each fiber has to run before its timer exists.
-            yield* Effect.yieldNow()
+            yield* Effect.yieldNow
             yield* Fiber.interruptAll(fibers)
           }).pipe(Effect.runPromise)
       }),

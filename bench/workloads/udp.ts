@@ -5,18 +5,10 @@
 import * as dgram from "node:dgram"
 import { once } from "node:events"
 import type * as Udp from "@effect-uv/core/Udp"
-import type * as EffectModule from "effect/Effect"
-import { load } from "../support/effect4.ts"
+import type * as EffectModule from "#effect/Effect"
+import * as platform from "#platform"
+import { check, COUNT, HOST, PAYLOADS } from "../support/datagrams.ts"
 import type { Contender, Workload } from "../workload.ts"
-
-const HOST = "127.0.0.1"
-/** Datagrams in one measured call. */
-const COUNT = 4096
-const PAYLOADS = Array.from({ length: 64 }, (_, i) => Buffer.alloc(64, i))
-
-const check = (data: Uint8Array, index: number): void => {
-  if (data.length !== 64 || data[63] !== index) throw new Error("a datagram is wrong, or out of order")
-}
 
 const nodeDgram =
   (window: number): Contender =>
@@ -54,7 +46,7 @@ const uv =
   (exchange: Exchange, isNative: boolean): Contender =>
   async (run) => {
     if (!isNative) process.env["EFFECT_UV_NATIVE"] = "0"
-    const Effect = await import("effect/Effect")
+    const Effect = await import("#effect/Effect")
     const { bind } = await import("@effect-uv/core/Udp")
     const NodeUdp = await import("@effect-uv/node/NodeUdp")
     const program = Effect.gen(function* () {
@@ -83,31 +75,6 @@ const singles =
       }
     })
 
-/** Its `pull` always gives all that has arrived, so only the sending differs. */
-const effect4 =
-  (window: number, isBatch: boolean): Contender =>
-  async (run) => {
-    const { Effect, NodeDatagramSocket } = await load()
-    const program = Effect.gen(function* () {
-      const bind = { address: HOST }
-      const { address, pull } = yield* (yield* NodeDatagramSocket.make({ bind })).reader
-      const sender = yield* NodeDatagramSocket.make({ bind, peer: { address: HOST, port: address.port } })
-      yield* sender.reader
-      const writer = yield* sender.writer
-      const batch = PAYLOADS.slice(0, window).map((payload) => ({ payload }))
-      const all = Effect.gen(function* () {
-        for (let sent = 0; sent < COUNT; sent += window) {
-          if (isBatch) yield* writer.writeAll(batch)
-          else for (const datagram of batch) yield* writer.write(datagram)
-          for (let i = 0; i < window;) for (const { payload } of yield* pull) check(payload, i++)
-        }
-        return COUNT
-      })
-      yield* Effect.promise(() => run.repeat(() => Effect.runPromise(Effect.scoped(all))))
-    })
-    await Effect.runPromise(Effect.scoped(program))
-  }
-
 const workload = (id: string, how: string, exchange: Exchange, window: number, atLeast: number): Workload => ({
   id,
   title: `UDP 64 B, ${how}`,
@@ -116,11 +83,11 @@ const workload = (id: string, how: string, exchange: Exchange, window: number, a
     "effect-uv": uv(exchange, true),
     "effect-uv, no native path": uv(exchange, false),
     "node:dgram": nodeDgram(window),
-    "Effect 4": effect4(window, exchange === batches)
+    "@effect/platform-node": platform.datagrams(window, exchange === batches)
   },
   targets: [
     { against: "node:dgram", atLeast },
-    { against: "Effect 4", atLeast: 1 }
+    { against: "@effect/platform-node", atLeast: platform.TARGETS.udp }
   ]
 })
 
