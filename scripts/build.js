@@ -89,7 +89,11 @@ const nameOriginals = (program) => (context) => (source) => {
     }
     return node
   }
-  return visit(source)
+  const declarations = visit(source)
+  // TypeScript 6 and later load Node's types only where a file or the project asks for them.
+  const needsNode = declarations.statements.some((each) => each.moduleSpecifier?.text.startsWith("node:"))
+  const types = needsNode ? [{ fileName: "node", pos: -1, end: -1, preserve: true }] : undefined
+  return factory.updateSourceFile(declarations, declarations.statements, true, undefined, types)
 }
 
 for (const folder of process.argv.slice(2)) {

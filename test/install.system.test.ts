@@ -3,13 +3,16 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, 
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { promisify } from "node:util"
+import { EFFECT_MAJOR } from "@effect-uv/core/major/version"
 import { afterAll, beforeAll, describe, expect, it } from "vitest"
-import { modulesOf, PACKAGES, ROOT } from "../scripts/modules.ts"
+import { modulesOf, PACKAGES, ROOT as WORKSPACE } from "../scripts/modules.ts"
+
+const ROOT = EFFECT_MAJOR === 3 ? WORKSPACE : join(WORKSPACE, "..")
 
 const MINUTES = 60_000
 const work = mkdtempSync(join(tmpdir(), "effect-uv-install-"))
 const checkout = join(work, "effect-uv")
-const tarball = (name) => join(work, `effect-uv-${name}-0.1.0.tgz`)
+const tarball = (name) => join(work, "npm/vendor", `effect-uv-${name}-${EFFECT_MAJOR === 3 ? "0.1.0" : "4.0.0"}.tgz`)
 
 // The variables that pnpm gives its scripts would tie the commands below to this workspace.
 const env = Object.fromEntries(
@@ -19,7 +22,7 @@ const env = Object.fromEntries(
 )
 const run = (cwd, file, ...args) =>
   promisify(execFile)(file, args, { cwd, env, maxBuffer: 2 ** 26 }).then(
-    ({ stdout }) => stdout,
+    ({ stderr, stdout }) => (file === "bash" ? stdout + stderr : stdout),
     (error) => Promise.reject(new Error(`${error.message}\n${error.stdout}`))
   )
 const pnpm = (cwd, ...args) => run(cwd, "npx", "-y", "pnpm@10", ...args)
@@ -29,9 +32,11 @@ const blocks = (language) =>
   Array.from(readme.matchAll(new RegExp(`^\`{3}${language}\\n(.*?)^\`{3}$`, "gms")), (match) => match[1])
 const [example, simulatorTest] = blocks("ts")
 
-/** Runs the README's shell block that has this command. */
+/** Runs the README's shell block that has this command, for this Effect. */
 const follow = (folder, command) => {
-  const script = blocks("sh").find((block) => block.includes(`\n${command} `))
+  const script = blocks("sh").find(
+    (block) => block.includes(`\n${command} `) && block.includes(`effect@${EFFECT_MAJOR}`)
+  )
   const prelude = `pnpm() { npx -y pnpm@10 "$@"; }\n`
   return run(folder, "bash", "-ec", prelude + script.replace("/path/to/effect-uv", checkout))
 }
@@ -43,7 +48,19 @@ import { Effect } from "effect"
 const pair = Effect.match(Pipe.anonymous(), { onSuccess: () => "paired", onFailure: (error) => error.message })
 console.log(await Effect.runPromise(pair.pipe(Effect.scoped, Effect.provide(NodeUv.layer))))`
 
-const TOOLS = ["tsx@4", "vitest@3", "vite@6", "typescript@5.9", "@types/node@20"]
+const TOOLS =
+  EFFECT_MAJOR === 3
+    ? ["tsx@4", "vitest@3", "vite@6", "typescript@5.9", "@types/node@20"]
+    : ["tsx@4", "vitest@5", "typescript@5.9"]
+
+/** Imports every public module but those that need an optional peer. */
+const EVERY_MODULE = PACKAGES.flatMap((name) =>
+  modulesOf(name)
+    .filter(
+      (module) => !["NodeHttp", "Vitest", ...(EFFECT_MAJOR === 3 ? ["UvCluster", "SimCluster"] : [])].includes(module)
+    )
+    .map((module) => `import "@effect-uv/${name}/${module}"\n`)
+).join("")
 
 const project = (name) => {
   const folder = join(work, name)
@@ -51,6 +68,7 @@ const project = (name) => {
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }))
   writeFileSync(join(folder, "example.ts"), example)
   writeFileSync(join(folder, "example.test.ts"), simulatorTest)
+  writeFileSync(join(folder, "modules.ts"), EVERY_MODULE)
   writeFileSync(join(folder, "pair.js"), NEEDS_KOFFI)
   return folder
 }
@@ -77,24 +95,31 @@ describe("the packages, outside the checkout", { timeout: 15 * MINUTES }, () => 
     await run(checkout, "git", "init", "--quiet")
     await run(checkout, "git", "add", ".")
     await run(checkout, "git", "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "-qm", "Copy")
-    await pnpm(checkout, "install", "--frozen-lockfile")
-    await pnpm(checkout, "--filter", "./packages/*", "pack", "--pack-destination", work)
   }, 10 * MINUTES)
   afterAll(() => rmSync(work, { recursive: true, force: true }), 5 * MINUTES)
+
+  it("install from tarballs with npm", async () => {
+    const folder = project("npm")
+    expect(await follow(folder, "npm install")).not.toMatch(/ERESOLVE|unmet peer/)
+    await run(folder, "npm", "install", "--no-audit", ...TOOLS)
+    const strict = ["--noEmit", "--strict", "--module", "nodenext", "--target", "esnext"]
+    await run(folder, "npx", "tsc", ...strict, "--types", "", "example.ts", "modules.ts")
+    await run(folder, "npx", "tsc", ...strict, "--skipLibCheck", "example.test.ts")
+    await worksWithAndWithoutKoffi(folder)
+  })
+
+  it("have declarations that name Effect's own modules", () => {
+    const scope = join(work, "npm/node_modules/@effect-uv")
+    const declarations = readdirSync(scope, { recursive: true }).filter((file) => file.endsWith(".d.ts"))
+    const adapted = (file) => /["'](#|[^"'\n]*\/adapters\/)[\w/]+["']/.test(readFileSync(join(scope, file), "utf8"))
+    expect(declarations.length).toBeGreaterThan(100)
+    expect(declarations.filter(adapted)).toEqual([])
+  })
 
   it.each(PACKAGES)("%s is clean under publint and are-the-types-wrong", async (name) => {
     expect(await run(ROOT, "npx", "publint", "--strict", tarball(name))).toContain("All good")
     const entrypoints = [".", ...modulesOf(name).map((module) => `./${module}`)]
     await run(ROOT, "npx", "attw", tarball(name), "--profile", "esm-only", "--entrypoints", ...entrypoints)
-  })
-
-  it("install from tarballs with npm", async () => {
-    const folder = project("npm")
-    await run(folder, "npm", "install", "--no-audit", ...TOOLS)
-    await follow(folder, "npm install")
-    const strict = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2022"]
-    await run(folder, "npx", "tsc", ...strict, "example.ts", "example.test.ts")
-    await worksWithAndWithoutKoffi(folder)
   })
 
   it("install from a git URL with pnpm", async () => {
