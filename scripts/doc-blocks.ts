@@ -1,6 +1,6 @@
 /** The TypeScript blocks of the manual, as files that can be compiled and run. */
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
-import { basename, dirname, join } from "node:path"
+import { dirname, join } from "node:path"
 
 export interface Block {
   /** The page and the line on which the block starts. */
@@ -19,6 +19,7 @@ const MARKS = ["no-run", "effect3", "effect4"]
 export const pagesOf = (root: string): ReadonlyArray<string> => [
   "README.md",
   "CONTRIBUTING.md",
+  "examples/README.md",
   ...readdirSync(join(root, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`)
@@ -49,7 +50,7 @@ export const blocksOf = (page: string, text: string): ReadonlyArray<Block> =>
     const name = /^(?:\/\/ Effect \d.*\n)?\/\/ ([\w.-]+\.ts)\n/.exec(code)?.[1]
     return {
       place,
-      file: join(basename(page, ".md"), name ?? `line-${line}${isTest ? ".test" : ""}.ts`),
+      file: join(page.replace(/^docs\/|\.md$/g, ""), name ?? `line-${line}${isTest ? ".test" : ""}.ts`),
       code,
       kind: marks.includes("no-run") ? "no-run" : isTest ? "test" : "program",
       majors: majorsOf(place, marks, code)

@@ -5,7 +5,11 @@ import { describe, expect, it } from "#major/vitest"
 import * as Effect from "#effect/Effect"
 import * as Fiber from "#effect/Fiber"
 import * as Schedule from "effect/Schedule"
+import { vi } from "vitest"
 import { supervise, workerUrl } from "./supervisor.ts"
+
+// The supervisor logs each start and end of a worker.
+vi.spyOn(console, "log").mockImplementation(() => {})
 
 const ask = (socket: Tcp.Socket, line: string) => Effect.andThen(socket.write(`${line}\n`), socket.readLine)
 

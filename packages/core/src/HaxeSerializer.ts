@@ -20,7 +20,7 @@ export { makeEnum, makeRegistry } from "./haxe/registry.ts"
  * Serializes a value. Fails if something in it has no Haxe form or a limit is passed.
  *
  * @example
- * HaxeSerializer.encode({ x: 1, tags: ["a", "a"] }) // Right("oy1:xi1y4:tagsay1:aR2hg")
+ * HaxeSerializer.encode({ x: 1, tags: ["a", "a"] }) // Result.succeed("oy1:xi1y4:tagsay1:aR2hg")
  */
 export const encode = (value: unknown, options?: EncodeOptions): Result.Result<string, HaxeEncodeError> => {
   const encoder = new Encoder(options)
@@ -51,7 +51,7 @@ export const encodeAll = (
  * `HaxeDecodeError` if the text is malformed, names a type that is not registered or is past a limit.
  *
  * @example
- * HaxeSerializer.decode("oy1:xi1y1:yau2hg") // Right({ x: 1, y: [null, null] })
+ * HaxeSerializer.decode("oy1:xi1y1:yau2hg") // Result.succeed({ x: 1, y: [null, null] })
  */
 export const decode = (
   text: string,
