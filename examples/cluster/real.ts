@@ -2,9 +2,9 @@
 import * as Fs from "@effect-uv/core/Fs"
 import * as Process from "@effect-uv/core/Process"
 import * as Tcp from "@effect-uv/core/Tcp"
-import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
-import * as Stream from "effect/Stream"
+import * as Effect from "#effect/Effect"
+import * as Layer from "#effect/Layer"
+import * as Stream from "#effect/Stream"
 import { tmpdir } from "node:os"
 import { fileURLToPath } from "node:url"
 import { client, config, RUNNERS } from "./member.ts"
@@ -41,6 +41,6 @@ export const real = (given?: string) =>
     const children = new Map(
       yield* Effect.forEach(RUNNERS, (name, i) => start(name, ports[i]!, database), { concurrency: "unbounded" })
     )
-    const crash = (name: string) => Effect.zipRight(children.get(name)!.kill("SIGKILL"), children.get(name)!.exit)
+    const crash = (name: string) => Effect.andThen(children.get(name)!.kill("SIGKILL"), children.get(name)!.exit)
     return yield* Effect.provide(tell(crash), member)
   }).pipe(Effect.scoped)

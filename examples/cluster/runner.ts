@@ -2,9 +2,8 @@
 import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
 import * as Console from "effect/Console"
-import * as Layer from "effect/Layer"
-import * as Logger from "effect/Logger"
-import * as LogLevel from "effect/LogLevel"
+import * as Layer from "#effect/Layer"
+import { onlyWarnings } from "#cluster-example/logs"
 import { config, runner } from "./member.ts"
 import { storage } from "./storage.ts"
 
@@ -15,6 +14,6 @@ runner(name).pipe(
   Layer.provide(storage(process.env.DATABASE ?? "carts.db")),
   Layer.provide([config({ host, port: Number(port) }), NodeUv.layer]),
   Layer.launch,
-  Logger.withMinimumLogLevel(LogLevel.Warning),
+  onlyWarnings,
   NodeRuntime.runMain
 )

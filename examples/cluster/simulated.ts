@@ -1,8 +1,8 @@
 /** Three hosts on the simulator. */
 import * as Sim from "@effect-uv/test-kit/Sim"
 import * as SimCluster from "@effect-uv/test-kit/SimCluster"
-import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
+import * as Effect from "#effect/Effect"
+import * as Layer from "#effect/Layer"
 import { Items } from "./cart.ts"
 import { client, config, runner, RUNNERS } from "./member.ts"
 import { tell } from "./story.ts"

@@ -1,11 +1,8 @@
 /** The cluster's tables and the carts', in SQLite or in PostgreSQL. */
-import * as SqlMessageStorage from "@effect/cluster/SqlMessageStorage"
-import * as SqlRunnerStorage from "@effect/cluster/SqlRunnerStorage"
 import * as PgClient from "@effect/sql-pg/PgClient"
-import { SqlClient } from "@effect/sql/SqlClient"
-import type { SqlError } from "@effect/sql/SqlError"
-import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
+import { clusterTables, SqlClient, type SqlError } from "#cluster-example/sql"
+import * as Effect from "#effect/Effect"
+import * as Layer from "#effect/Layer"
 import * as Redacted from "effect/Redacted"
 import { Items } from "./cart.ts"
 import * as Sqlite from "./sqlite.ts"
@@ -31,5 +28,4 @@ const sql = (database: string): Layer.Layer<SqlClient, SqlError> =>
   /^postgres(ql)?:/.test(database) ? PgClient.layer({ url: Redacted.make(database) }) : Sqlite.layer(database)
 
 /** `database` is a `postgres:` URL, or the path of an SQLite file. */
-export const storage = (database: string) =>
-  Layer.provide(Layer.mergeAll(SqlRunnerStorage.layer, SqlMessageStorage.layer, items), sql(database))
+export const storage = (database: string) => Layer.provide(Layer.merge(clusterTables, items), sql(database))

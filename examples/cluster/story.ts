@@ -1,5 +1,5 @@
 /** What happens to the cluster, wherever it runs. */
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 import { Cart } from "./cart.ts"
 import { RUNNERS } from "./member.ts"
 

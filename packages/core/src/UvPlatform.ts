@@ -7,8 +7,8 @@
  *
  * @module
  */
-import * as Socket from "@effect/platform/Socket"
-import * as SocketServer from "@effect/platform/SocketServer"
+import * as Socket from "#effect/socket/Socket"
+import * as SocketServer from "#effect/socket/SocketServer"
 import type * as Duration from "#effect/Duration"
 import type * as Effect from "#effect/Effect"
 import * as FileSystem from "#effect/FileSystem"
@@ -20,13 +20,13 @@ import * as Terminal from "#effect/Terminal"
 import * as command from "#major/platform/command"
 import * as fileSystem from "#major/platform/file-system"
 import * as terminal from "#major/platform/terminal"
+import * as socketServer from "#major/platform/socket-server"
+import * as socket from "#major/platform/socket"
 import type { Address } from "./Address.ts"
 import type { ByteStream } from "./ByteStream.ts"
 import type { Fs } from "./Fs.ts"
 import type { FsEvent } from "./FsEvent.ts"
 import type { Os } from "./Os.ts"
-import * as socketServer from "./platform/socket-server.ts"
-import * as socket from "./platform/socket.ts"
 import type { Process } from "./Process.ts"
 import type { Server } from "./Server.ts"
 import * as Tcp from "./Tcp.ts"
@@ -77,17 +77,23 @@ export const layerContext: Layer.Layer<
   Fs | FsEvent | Os | Process | Tty
 > = Layer.mergeAll(layer, layerTerminal, Path.layer)
 
-/** How a `Socket` runs the effects that its handler returns. Each starts at once, in a fiber of its own. */
+/** The work that a `Socket` has under way. On Effect 3, each effect that its handler returns has a fiber of its own. */
 export interface HandlerOptions {
-  /** Reading stops while this many have not ended. With 1, they run one after another. Default 1,024. */
+  /**
+   * On Effect 3, reading stops while this many effects have not ended. With 1, they run one after another. Default
+   * 1,024. Effect 4 has no handlers: it reads as fast as `pull` is called.
+   */
   readonly maxPendingHandlers?: number | undefined
-  /** How long they may go on after the peer has ended the stream, before they are interrupted. Default 5 seconds. */
+  /**
+   * How long those effects may go on after the peer has ended the stream. On Effect 4, how long a reader's closing scope
+   * waits for writes that are under way. Default 5 seconds.
+   */
   readonly handlerTimeout?: Duration.Input | undefined
 }
 
 /** Options of a `Socket` that dials. */
 export interface SocketOptions extends HandlerOptions {
-  /** After this long, opening fails with the reason `Open` and the cause `ETIMEDOUT`. The default is no limit. */
+  /** After this long, opening fails with the cause `ETIMEDOUT`. The default is no limit. */
   readonly openTimeout?: Duration.Input | undefined
 }
 
@@ -95,8 +101,8 @@ export interface SocketOptions extends HandlerOptions {
 export type Listener = Server<ByteStream, Address | { readonly path: string }>
 
 /**
- * A `Socket` over any byte stream. Each `run` opens one afresh, and closes it on ending or on being interrupted. Writes
- * wait for a run's connection, and then until the kernel has their bytes.
+ * A `Socket` over any byte stream. Each `reader` (on Effect 3, each `run`) opens one afresh, and closes it with its
+ * scope. Writes wait for a connection, and then until the kernel has their bytes.
  *
  * @example
  * const socket = yield* UvPlatform.makeSocket(Pipe.connect({ path: "/run/app.sock" }))
@@ -107,7 +113,7 @@ export const makeSocket = <E, R>(
 ): Effect.Effect<Socket.Socket, Socket.SocketError, Exclude<R, Scope.Scope>> => socket.make(open, options)
 
 /**
- * A `Socket` that connects by TCP on each `run`, in place of `NodeSocket.layerNet`.
+ * A `Socket` that connects by TCP for each `reader` or `run`, in place of `NodeSocket.layerNet`.
  *
  * @example
  * RpcClient.layerProtocolSocket().pipe(Layer.provide(UvPlatform.layerSocket({ host: "db", port: 4000 })))
@@ -127,7 +133,7 @@ export const layerSocket = (
 export const makeSocketServer = <E, R>(
   listen: Effect.Effect<Listener, E, R>,
   options: HandlerOptions = {}
-): Effect.Effect<SocketServer.SocketServer["Type"], SocketServer.SocketServerError, R> =>
+): Effect.Effect<typeof SocketServer.SocketServer.Service, SocketServer.SocketServerError, R> =>
   socketServer.make(listen, options)
 
 /**

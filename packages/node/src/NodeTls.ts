@@ -10,10 +10,12 @@
  * @module
  */
 import type * as ByteStream from "@effect-uv/core/ByteStream"
+import type { TlsUpgrade } from "@effect-uv/core/driver/tls-upgrade"
 import type { Loop } from "@effect-uv/core/Loop"
 import type { UvError } from "@effect-uv/core/UvError"
 import type * as Duration from "#effect/Duration"
 import type * as Effect from "#effect/Effect"
+import type * as Layer from "#effect/Layer"
 import type * as Scope from "#effect/Scope"
 import type { X509Certificate } from "node:crypto"
 import type * as tls from "node:tls"
@@ -21,6 +23,7 @@ import * as client from "./internal/tls/client.ts"
 import type { TlsError } from "./internal/tls/error.ts"
 import * as server from "./internal/tls/server.ts"
 import * as sessionCache from "./internal/tls/session-cache.ts"
+import * as upgrade from "./internal/tls/upgrade.ts"
 
 export { type Reason, TlsError } from "./internal/tls/error.ts"
 
@@ -143,3 +146,12 @@ export const makeSessionCache = (options: SessionCacheOptions = {}): Effect.Effe
  * yield* listener.serve((socket) => Effect.flatMap(tls.accept(socket), (secure) => secure.pipeTo(secure)))
  */
 export const makeServer = (options: ServerOptions): Effect.Effect<Server, UvError<"EINVAL">> => server.make(options)
+
+/**
+ * Gives `UvPlatform`'s sockets the TLS for Effect 4's `reader.upgrade`. A call's own options come before these. Here
+ * `requireCloseNotify` is false by default, as it is in `NodeSocket`.
+ *
+ * @example
+ * UvPlatform.layerSocket({ host: "mail.internal", port: 587 }).pipe(Layer.provide(NodeTls.layerUpgrade()))
+ */
+export const layerUpgrade = (options: Options = {}): Layer.Layer<TlsUpgrade, never, Loop> => upgrade.layer(options)

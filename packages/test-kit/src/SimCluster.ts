@@ -1,8 +1,8 @@
 /**
- * Storage for an @effect/cluster of simulated hosts: what a database does for real runners. It is always reachable,
+ * Storage for an Effect cluster of simulated hosts: what a database does for real runners. It is always reachable,
  * takes no time and survives every crash.
  *
- * It needs @effect/cluster, and so is not in the package's index: import `@effect-uv/test-kit/SimCluster`.
+ * It is not in the package's index: import `@effect-uv/test-kit/SimCluster`. On Effect 3 it needs @effect/cluster.
  *
  * @example
  * const storage = yield* SimCluster.makeStorage
@@ -10,13 +10,15 @@
  *
  * @module
  */
-import * as MessageStorage from "@effect/cluster/MessageStorage"
-import * as RunnerStorage from "@effect/cluster/RunnerStorage"
-import { ShardingConfig } from "@effect/cluster/ShardingConfig"
-import * as Snowflake from "@effect/cluster/Snowflake"
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
+import * as Clocks from "@effect-uv/core/major/clocks"
+import * as MessageStorage from "#effect/cluster/MessageStorage"
+import * as RunnerStorage from "#effect/cluster/RunnerStorage"
+import { ShardingConfig } from "#effect/cluster/ShardingConfig"
+import * as Snowflake from "#effect/cluster/Snowflake"
+import * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Layer from "#effect/Layer"
+import { memoryDriver } from "#major/cluster"
 import { Leases } from "./internal/leases.ts"
 
 /** One cluster's storage. */
@@ -32,9 +34,9 @@ export interface Storage {
  * run it in the main program. `RunnerStorage.layerMemory` is no substitute: it grants a shard to all who ask.
  */
 export const makeStorage: Effect.Effect<Storage> = Effect.gen(function* () {
-  const leases = new Leases(yield* Effect.clock)
+  const leases = new Leases(yield* Clocks.current)
   // Only the tables are shared. Sharing the driver's own `storage` would let replies skip the network.
-  const { encoded } = yield* Effect.provide(MessageStorage.MemoryDriver, MessageStorage.MemoryDriver.Default)
+  const { encoded } = yield* Effect.provide(MessageStorage.MemoryDriver, memoryDriver)
   const runners = Layer.effect(
     RunnerStorage.RunnerStorage,
     Effect.map(ShardingConfig, ({ shardLockExpiration }) =>

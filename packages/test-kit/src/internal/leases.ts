@@ -1,7 +1,8 @@
-/** The two tables of @effect/cluster's `SqlRunnerStorage`, as plain data on a Clock. */
-import type { Encoded } from "@effect/cluster/RunnerStorage"
+/** The two tables of cluster's `SqlRunnerStorage`, as plain data on a Clock. */
+import * as Clocks from "@effect-uv/core/major/clocks"
+import type { Encoded } from "#effect/cluster/RunnerStorage"
 import type * as Clock from "effect/Clock"
-import * as Effect from "effect/Effect"
+import * as Effect from "#effect/Effect"
 
 interface Registration {
   readonly machineId: number
@@ -26,7 +27,7 @@ export class Leases {
   }
 
   private isLive({ expiresAt }: Registration | Lease): boolean {
-    return expiresAt > this.clock.unsafeCurrentTimeMillis()
+    return expiresAt > Clocks.millisOf(this.clock)
   }
 
   byRunner(): ReadonlyMap<string, ReadonlyArray<string>> {
@@ -42,7 +43,7 @@ export class Leases {
   /** The tables, for a runner whose registration and leases last so many milliseconds from each refresh. */
   lasting(millis: number): Encoded {
     const { runners, shards } = this
-    const expiry = (): number => this.clock.unsafeCurrentTimeMillis() + millis
+    const expiry = (): number => Clocks.millisOf(this.clock) + millis
     const lease = (address: string, granted: Array<string>): Array<string> => {
       for (const shard of granted) shards.set(shard, { address, expiresAt: expiry() })
       return granted

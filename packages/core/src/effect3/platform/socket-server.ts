@@ -4,12 +4,10 @@ import * as SocketServer from "@effect/platform/SocketServer"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import type { ByteStream } from "../ByteStream.ts"
-import { Call } from "../internal/call.ts"
-import type { HandlerOptions, Listener } from "../UvPlatform.ts"
-import { closed, fromOpen, type Settings, settingsOf } from "./socket.ts"
-
-const listenCall = new Call("listen", ["EINVAL"])
+import type { ByteStream } from "../../ByteStream.ts"
+import { listenCall, type Settings, settingsOf } from "../../platform/socket.ts"
+import type { HandlerOptions, Listener } from "../../UvPlatform.ts"
+import { closed, fromOpen } from "./socket.ts"
 
 const failure =
   (reason: SocketServer.SocketServerError["reason"]) =>

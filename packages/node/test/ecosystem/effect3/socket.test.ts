@@ -11,8 +11,8 @@ import * as Fiber from "#effect/Fiber"
 import * as Layer from "#effect/Layer"
 import * as Stream from "#effect/Stream"
 import { describe, expect } from "vitest"
-import { parity } from "./parity.ts"
-import { eventually, onBoth, pattern, tcpPair, text } from "./support.ts"
+import { parity } from "../parity.ts"
+import { eventually, onBoth, pattern, tcpPair, text } from "../support.ts"
 
 const host = "127.0.0.1"
 class Net extends Context.Tag("Net")() {}
