@@ -9,8 +9,8 @@ const barrels = ["effect", "@effect/platform", "@effect/platform-node", "@effect
 }))
 
 /** Keeps a package's sources from importing what lies above or beside it. */
-const layer = (name, forbidden) => ({
-  files: [`packages/${name}/src/**`],
+const layer = (name, forbidden, folder = "") => ({
+  files: [`packages/${name}/src/${folder}**`],
   rules: {
     "no-restricted-imports": [
       "error",
@@ -74,5 +74,6 @@ export default ts.config(
   },
   layer("core", "^(node:|koffi|@effect-uv/|@effect/platform-node)"),
   layer("node", "^@effect-uv/test-kit"),
-  layer("test-kit", "^(node:|koffi|@effect-uv/node)")
+  layer("test-kit", "^(node:|koffi|@effect-uv/node)"),
+  layer("test-kit", "^(effect/|koffi|@effect-uv/node)", "node/")
 )

@@ -10,3 +10,4 @@ ignoredBuiltDependencies:
   - esbuild
   - koffi
   - msgpackr-extract
+  - protobufjs

@@ -5,10 +5,11 @@ import * as Effect from "#effect/Effect"
 import * as LogLevel from "effect/LogLevel"
 import * as Logger from "effect/Logger"
 import { datagrams } from "./datagrams.ts"
+import { node } from "./node.ts"
 import type { Pick, Script, Settle } from "./script.ts"
 import { streams } from "./streams.ts"
 
-export const families: Readonly<Record<string, Script>> = { ...streams, ...datagrams }
+export const families: Readonly<Record<string, Script>> = { ...streams, ...datagrams, ...node }
 
 /** The simulator gets this many seeds to give the kernel's outcome. */
 const SEEDS = 8

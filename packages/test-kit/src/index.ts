@@ -1,3 +1,4 @@
+export * as AsyncSim from "./AsyncSim.ts"
 export * as Conformance from "./Conformance.ts"
 export * as Faults from "./Faults.ts"
 export * as Leaks from "./Leaks.ts"

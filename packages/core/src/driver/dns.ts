@@ -35,3 +35,6 @@ export interface DnsDriver {
   /** The port of a service name, or `undefined` to have core consult its own table of well-known ones. */
   service(name: string, done: Callback<number | undefined>): void
 }
+
+/** The well-known name of a port, or its number as text, for a driver that has no table of its own. */
+export { serviceOfPort } from "../internal/service-names.ts"

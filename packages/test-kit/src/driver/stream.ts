@@ -23,6 +23,11 @@ export class SimStream<D extends StreamDescription = StreamDescription>
     return this.description.writable
   }
 
+  /** What is left of the pending write. */
+  get unsent(): number {
+    return this.pending?.bytes.length ?? 0
+  }
+
   attach(events: StreamEvents): void {
     this.events = events
   }

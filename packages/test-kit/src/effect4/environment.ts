@@ -45,15 +45,20 @@ const randomFrom = (seed: number): Random.Random => {
  * The references that make a fiber the process's. A Supervisor from outside is left out: it would take the fibers of a
  * crashed host for leaks.
  */
-const contextOf = ({ clock, console, context, process, seed }: Environment): Environment["context"] => {
+const contextOf = (
+  runtime: Runtime,
+  { clock, console, context, process, seed }: Environment
+): Environment["context"] => {
   const scheduler = new ProcessScheduler(process)
-  return context.pipe(
+  const own = context.pipe(
     Context.add(Clock.Clock, clock),
     Context.add(Random.Random, randomFrom(seed)),
     Context.add(Console.Console, console),
     Context.add(References.Scheduler, scheduler),
     Context.add(Supervisor.Supervisor, scheduler)
   )
+  if (process.within === undefined) return own
+  return Context.add(own, References.Tracer, scheduler.simulatingNode(Context.get(runtime, References.Tracer)))
 }
 
 /** Starts the process's first fiber, from the run queue. */
@@ -64,7 +69,7 @@ export const start = <A, E>(
 ): Fiber.Fiber<A, E> => {
   const { host } = environment.process
   const annotations = Context.get(runtime, References.CurrentLogAnnotations)
-  const context = Context.merge(runtime, contextOf(environment)).pipe(
+  const context = Context.merge(runtime, contextOf(runtime, environment)).pipe(
     Context.add(References.CurrentLoggers, new Set([...Context.get(runtime, References.CurrentLoggers), traceLogger])),
     Context.add(References.CurrentLogAnnotations, host.isMain ? annotations : { ...annotations, host: host.name }),
     // A layer that the starting process has built holds that process's handles, so this one builds its own.
@@ -75,6 +80,6 @@ export const start = <A, E>(
 
 /** Builds a layer's services, such that the effect which it is provided to runs in the process. */
 export const enter = (
-  _runtime: Runtime,
+  runtime: Runtime,
   environment: Environment
-): Effect.Effect<Environment["context"], never, Scope.Scope> => Effect.sync(() => contextOf(environment))
+): Effect.Effect<Environment["context"], never, Scope.Scope> => Effect.sync(() => contextOf(runtime, environment))

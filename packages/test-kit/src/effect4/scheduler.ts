@@ -7,9 +7,11 @@
  */
 import type { AnyFiber } from "@effect-uv/core/major/fibers"
 import * as Fiber from "effect/Fiber"
+import * as Context from "effect/Context"
 import { constVoid } from "effect/Function"
 import type * as Scheduler from "effect/Scheduler"
 import type * as Supervisor from "effect/Supervisor"
+import * as Tracer from "effect/Tracer"
 import type { Process } from "../world/process.ts"
 
 /** Each fiber has its own, and starts the fibers that it forks through it. */
@@ -32,6 +34,10 @@ class Dispatcher implements Scheduler.SchedulerDispatcher {
   flush(): void {}
 }
 
+const EVALUATE = "~effect/Effect/evaluate"
+
+/** The tracer that each result of `simulatingNode` passes its spans to. */
+const bases = new WeakMap<Tracer.Tracer, Tracer.Tracer>()
 const schedulers = new WeakMap<Process, ProcessScheduler>()
 
 export class ProcessScheduler implements Scheduler.Scheduler, Supervisor.Supervisor {
@@ -42,6 +48,8 @@ export class ProcessScheduler implements Scheduler.Scheduler, Supervisor.Supervi
   /** A fiber that has just been made, until a step is taken. A task that is scheduled meanwhile is its start. */
   starting: AnyFiber | undefined = undefined
   readonly onBlock: () => void = constVoid
+  readonly onUnblock: () => void = constVoid
+  private readonly tracers = new WeakSet<Tracer.Tracer>()
 
   constructor(process: Process) {
     this.process = process
@@ -56,6 +64,11 @@ export class ProcessScheduler implements Scheduler.Scheduler, Supervisor.Supervi
     this.starting = undefined
     ;(fiber.currentDispatcher as Dispatcher).fiber = fiber
     if (!this.process.isRunnable) return true
+    if (this.process.within !== undefined && !this.tracers.has(fiber.cache.tracer!)) {
+      fiber.setContext(Context.add(fiber.context, Tracer.Tracer, this.simulatingNode(fiber.getRef(Tracer.Tracer))))
+      // The step that is about to be taken has been prepared with the earlier tracer.
+      return true
+    }
     this.process.world.queue.onFiber?.(fiber)
     return fiber.currentOpCount >= fiber.cache.maxOpsBeforeYield
   }
@@ -69,7 +82,24 @@ export class ProcessScheduler implements Scheduler.Scheduler, Supervisor.Supervi
     this.fibers.delete(fiber)
   }
 
-  readonly onUnblock: () => void = constVoid
+  /**
+   * For `node: true`. A fiber resumes in the async context that it began in, whoever resumes it. A tracer's `context` is
+   * Effect's hook for taking each step in another.
+   */
+  simulatingNode(outer: Tracer.Tracer): Tracer.Tracer {
+    const base = bases.get(outer) ?? outer
+    const tracer = Tracer.make({
+      span: (options) => base.span(options),
+      context: (primitive, fiber) => {
+        const step = (): ReturnType<(typeof primitive)[typeof EVALUATE]> =>
+          base.context === undefined ? primitive[EVALUATE](fiber) : base.context(primitive, fiber)
+        return this.process.within!(step, fiber)
+      }
+    })
+    bases.set(tracer, base)
+    this.tracers.add(tracer)
+    return tracer
+  }
 }
 
 export const processOf = ({ cache: { scheduler } }: AnyFiber): Process | undefined =>

@@ -4,7 +4,18 @@ import * as Effect from "#effect/Effect"
 import * as Fibers from "@effect-uv/core/major/fibers"
 import { clockFrom } from "#major/environment"
 import type * as Clock from "effect/Clock"
+import { withRealNode } from "../sim/node-fibers.ts"
 import type { Process } from "../world/process.ts"
+
+/** A TestClock waits on real timers while it moves, and they have to stay real under `node: true`. */
+const realMoves = (process: Process, outer: Clock.Clock): object =>
+  Object.fromEntries(
+    ["adjust", "setTime"].flatMap((name) => {
+      const move = Reflect.get(outer, name) as ((to: unknown) => Effect.Effect<void>) | undefined
+      if (process.enter === undefined || move === undefined) return []
+      return [[name, (to: unknown) => withRealNode(process, move.call(outer, to))]]
+    })
+  )
 
 /**
  * A process's Clock. It also answers to `TestClock.adjust` and `setTime`: in a world that follows an outer Clock by
@@ -17,7 +28,7 @@ export const makeClock = (process: Process, timers: TimerDriver, outer: Clock.Cl
   const sleep = (duration: Duration.Input): Effect.Effect<void> =>
     Fibers.wait((resume) => Effect.sync(timers.set(Duration.toMillis(duration), () => resume(Effect.void)).cancel))
   const clock = clockFrom({ millis, nanos, monotonicNanos: () => BigInt(Math.round(world.now)) * 1000n, sleep })
-  if (outer !== undefined) return Object.assign(Object.create(outer) as Clock.Clock, clock)
+  if (outer !== undefined) return Object.assign(Object.create(outer) as Clock.Clock, clock, realMoves(process, outer))
   const setTime = (time: number): Effect.Effect<void> => Effect.suspend(() => sleep(Math.max(0, time - millis())))
   return Object.assign(clock, { adjust: sleep, setTime })
 }

@@ -35,6 +35,14 @@ export const blockedIn = (world: World): Array<Blocked> =>
       return [...onHandles, ...onSimulator]
     })
 
+/** The fibers that wait, and what Node code waits on. That has the place of each `Sim.promise`, too. */
+export const waitersIn = (world: World, blocked: ReadonlyArray<Blocked> = blockedIn(world)): Array<Waiter> => [
+  ...blocked
+    .filter(({ call }) => call !== "Sim.promise")
+    .map(({ call, host, on, openedAt }) => ({ host, call, on, openedAt })),
+  ...(world.node?.waiters() ?? [])
+]
+
 export const describeWaiters = (waiters: ReadonlyArray<Waiter>): Array<string> => [
   ...waiters
     .slice(0, SHOWN)
@@ -43,7 +51,7 @@ export const describeWaiters = (waiters: ReadonlyArray<Waiter>): Array<string> =
 ]
 
 export const deadlockOf = (world: World, blocked: ReadonlyArray<Blocked> = blockedIn(world)): Deadlock => {
-  const waiters = blocked.map(({ call, host, on, openedAt }) => ({ host, call, on, openedAt }))
+  const waiters = waitersIn(world, blocked)
   const paused = [...world.hosts.values()].filter((host) => host.isPaused).map((host) => `  ${host.name} is paused`)
   const message = [
     `Deadlock after ${world.now / 1000} ms: every fiber waits, and nothing is due.`,
@@ -51,6 +59,7 @@ export const deadlockOf = (world: World, blocked: ReadonlyArray<Blocked> = block
       ? describeWaiters(waiters)
       : ["  No fiber waits on a handle, so look for a Deferred, a Queue, a Semaphore or Effect.never."]),
     ...paused,
+    ...(world.node?.warnings() ?? []),
     "If the program waits for real I/O or a real timer, wrap that in Sim.foreign."
   ].join("\n")
   return new Deadlock({ message, waiters })

@@ -9,7 +9,7 @@ import * as Runtime from "@effect-uv/core/major/runtime"
 import { EFFECT_MAJOR } from "@effect-uv/core/major/version"
 import type { Trace } from "../world/event.ts"
 import { World } from "../world/world.ts"
-import { blockedIn, deadlockOf, describeWaiters } from "./deadlock.ts"
+import { deadlockOf, describeWaiters, waitersIn } from "./deadlock.ts"
 import { Livelock } from "./errors.ts"
 import { launch } from "./launch.ts"
 import type { Plan } from "./plan.ts"
@@ -53,7 +53,7 @@ export const traceOf = (world: World): Trace => ({
 
 const livelock = (world: World, what: string): Cause.Cause<never> =>
   Cause.die(
-    new Livelock({ message: [`Livelock: the program ${what}.`, ...describeWaiters(blockedIn(world))].join("\n") })
+    new Livelock({ message: [`Livelock: the program ${what}.`, ...describeWaiters(waitersIn(world))].join("\n") })
   )
 
 export const execute = <A, E, R>(

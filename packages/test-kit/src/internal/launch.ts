@@ -17,6 +17,7 @@ import { makeTimer } from "../driver/timer.ts"
 import { makeTty } from "../driver/tty.ts"
 import { makeUdp } from "../driver/udp.ts"
 import { makeWork } from "../driver/work.ts"
+import { simulateNodeCalls } from "../sim/node-fibers.ts"
 import type { Process } from "../world/process.ts"
 import type { WorldOptions } from "../world/world.ts"
 import { makeClock } from "./clock.ts"
@@ -26,6 +27,7 @@ import { Sim } from "./service.ts"
 
 export const environmentOf = (process: Process, inherited: Inherited): Environment => {
   const { host, world } = process
+  if (world.options.node) simulateNodeCalls(process)
   const timer = makeTimer(process)
   const outer = world.options.outerTime === undefined ? undefined : inherited.clock
   const clock = makeClock(process, timer, outer)

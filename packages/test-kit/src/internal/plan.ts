@@ -10,6 +10,7 @@ export interface Plan {
   readonly settings: Settings
   /** What shrinking has left of the seed's choices. */
   readonly script: Script | undefined
+  readonly node: boolean
   readonly maxSteps: number
   /** Milliseconds. */
   readonly maxTime: number
@@ -23,6 +24,11 @@ export interface WorldOptions {
   readonly seed?: number | undefined
   /** Default `Faults.none`. */
   readonly faults?: Faults | undefined
+  /**
+   * Simulates the calls to Node that any fiber makes: sockets, timers, clocks and random numbers. It is for libraries that
+   * call Node from inside an Effect; `Sim.promise` and `Sim.node` do not need it. Default false.
+   */
+  readonly node?: boolean | undefined
 }
 
 /** Options of every way to run a program. Past either limit the run fails with `Livelock`. */
@@ -39,12 +45,14 @@ export const RUN_STEPS = 100_000_000
 /** Throws a `Refusal`. */
 export const planOf = (options: LimitOptions, maxSteps: number): Plan => {
   if (typeof options !== "object" || options === null) throw Args.refusal("options", "an object", options)
-  const { faults } = options
+  const { faults, node = false } = options
+  if (typeof node !== "boolean") throw Args.refusal("node", "true or false", node)
   if (faults !== undefined && faults?._tag !== "Faults") throw Args.refusal("faults", "made by Faults", faults)
   return {
     seed: Args.integer("seed", options.seed ?? Args.seedFromEnvironment() ?? 1, 0),
     settings: { ...defaults, ...faults?.settings },
     script: undefined,
+    node,
     maxSteps: Args.limit("maxSteps", options.maxSteps ?? maxSteps),
     maxTime: Args.millis("maxTime", options.maxTime ?? Infinity),
     interruptAt: undefined

@@ -1,5 +1,6 @@
 /** Drives a world: runs fibers until none is ready, lets promises settle, moves time to what is next due. */
 import * as Cause from "#effect/Cause"
+import { outside } from "../node/context.ts"
 import type { World } from "../world/world.ts"
 
 // Taken now, so that fake timers which a test installs later do not stop the simulator.
@@ -39,7 +40,8 @@ export class Pump {
     world.wake = () => {
       if (this.isAwake) return
       this.isAwake = true
-      void soon.then(this.turn)
+      // Node code must not run from a promise callback, where its own would overtake `nextTick`.
+      outside(() => (world.node === undefined ? soon.then(this.turn) : nextTurn(this.resume)))
     }
   }
 
@@ -50,8 +52,10 @@ export class Pump {
 
   private readonly turn = (): void => {
     try {
-      if (this.work()) return void nextTurn(this.resume)
+      const next = this.work()
+      if (next === true) return void nextTurn(this.resume)
       this.isAwake = false
+      if (next === "wait") return
       if (this.world.foreign.length === 0 && this.world.agenda.nextTime === Infinity) this.hooks.onIdle()
     } catch (defect) {
       // Only a fault in the simulator itself, or in a plain callback that the program gave it, gets here.
@@ -60,11 +64,17 @@ export class Pump {
     }
   }
 
-  /** Returns whether to go on after a turn of the real loop. */
-  private work(): boolean {
+  /** Returns whether to go on after a turn of the real loop, or that real work will wake it. */
+  private work(): boolean | "wait" {
     const { world } = this
     const { agenda, queue } = world
     for (let batches = 0; batches < BATCHES_PER_TURN; batches++) {
+      const gate = world.node?.gate() ?? "go"
+      if (gate === "wait") return gate
+      if (gate === "turn") {
+        this.hooks.onStep()
+        return true
+      }
       if (!queue.isEmpty) {
         queue.runBatch()
         if (!world.isOver) for (const check of world.invariants) check()

@@ -53,6 +53,7 @@ const Stored = Schema.Struct({
   l: Schema.optional(Count),
   t: Schema.optional(numberWhere((value) => value >= 0)),
   i: Schema.optional(Count),
+  n: Schema.optional(Schema.Boolean),
   e: Schema.Tuple([Count, numberWhere((value) => value > 0), Schema.String])
 })
 type Stored = typeof Stored.Type
@@ -82,7 +83,7 @@ const checksum = (body: string): string => toHex(mixText(0, body))
 
 export const encodeReplay = ({ expected, plan }: Replay): string => {
   // The oldest version that can hold the run, so that the most releases can read it.
-  const isVersion1 = EFFECT_MAJOR === VERSION_1_MAJOR
+  const isVersion1 = EFFECT_MAJOR === VERSION_1_MAJOR && !plan.node
   const stored: Stored = {
     m: isVersion1 ? undefined : EFFECT_MAJOR,
     s: plan.seed,
@@ -91,6 +92,7 @@ export const encodeReplay = ({ expected, plan }: Replay): string => {
     l: finite(plan.maxSteps),
     t: finite(plan.maxTime),
     i: plan.interruptAt,
+    n: plan.node || undefined,
     e: [expected.events, expected.stride, expected.digest]
   }
   const marks = Uint8Array.from(expected.marks.flatMap((mark) => [mark >> 8, mark & 255]))
@@ -144,6 +146,7 @@ export const decodeReplay = (input: unknown): Result.Result<Replay & { readonly 
       seed: stored.s,
       settings: { ...defaults, ...stock[stored.p], ...stored.f, calls: stored.x ?? [] },
       script: stored.c && loadScript(stored.c),
+      node: stored.n ?? false,
       maxSteps: stored.l ?? Infinity,
       maxTime: stored.t ?? Infinity,
       interruptAt: stored.i

@@ -65,8 +65,12 @@ export const teardown = (world: World, pump: Pump, spared: Process | undefined, 
     for (const process of doomed) process.revive()
     phase(world, pump, rootsOf(doomed), () => {
       if (spared === undefined) world.agenda.clear()
-      world.isTornDown = true
-      done()
+      const end = (): void => {
+        world.isTornDown = true
+        done()
+      }
+      if (world.node === undefined) end()
+      else world.node.close(spared, end)
     })
   })
 }

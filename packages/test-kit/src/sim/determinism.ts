@@ -26,6 +26,12 @@ const ADVICE =
   "Look for Date.now, performance.now, Math.random, crypto, a real timer or promise, and state that outlives a run. " +
   "Use Effect's Clock and Random, and wrap real work in Sim.foreign."
 
+const NODE_ADVICE = [
+  "State that Node code keeps at module level outlives a run: a pool, a client, a cache, a counter, a buffer of random bytes. " +
+    "Make it inside the program, or load its module afresh.",
+  'A library that copied Date.now or a function of crypto as it loaded needs an import of "@effect-uv/test-kit/register" first.'
+]
+
 const isSame = (a: Event | undefined, b: Event | undefined, contents: boolean): boolean => {
   if (a === undefined || b === undefined || a.time !== b.time || a.host !== b.host || a.kind !== b.kind) return false
   if (!contents) return true
@@ -75,7 +81,15 @@ export const checkDeterminism = <A, E, R>(
         runs: 2,
         title: `Seed ${plan.seed} gives two different runs.`
       } as const
-      return yield* failureOf(plan, first, Cause.fail([...lines, ADVICE].join("\n")), context)
+      const { node } = first.world
+      if (
+        node !== undefined &&
+        !difference([second, yield* execute(program, plan, TRACED)], options.contents ?? true)
+      ) {
+        lines.push("A third run equals the second, so the first has left something behind that later runs find.")
+      }
+      const advice = node === undefined ? [ADVICE] : [...NODE_ADVICE, ...node.warnings()]
+      return yield* failureOf(plan, first, Cause.fail([...lines, ...advice].join("\n")), context)
     }
     if (Exit.isFailure(first.exit) && Cause.squash(first.exit.cause) instanceof Deadlock) {
       const title = `Seed ${plan.seed} ends in a deadlock, which may be a wait for a real promise or timer.`

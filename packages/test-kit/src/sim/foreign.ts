@@ -1,6 +1,7 @@
 import * as Effect from "#effect/Effect"
 import * as Option from "#effect/Option"
 import { Sim } from "../internal/service.ts"
+import { withRealNode } from "./node-fibers.ts"
 
 /**
  * Holds virtual time still while `effect` waits for something real, such as a thread or a file. Without it, time would
@@ -27,5 +28,5 @@ export const foreign = <A, E, R>(name: string, effect: Effect.Effect<A, E, R>): 
       process.onDeath(end)
       return end
     })
-    return Effect.acquireUseRelease(begin, () => effect, Effect.sync)
+    return Effect.acquireUseRelease(begin, () => withRealNode(process, effect), Effect.sync)
   })

@@ -16,6 +16,7 @@ import { planOf, type WorldOptions } from "../internal/plan.ts"
 import { noHooks, Pump } from "../internal/pump.ts"
 import { refusing, type Sim } from "../internal/service.ts"
 import { teardown } from "../internal/teardown.ts"
+import { outside } from "../node/context.ts"
 import { World } from "../world/world.ts"
 
 /** Options of `layer`. */
@@ -71,7 +72,7 @@ export const layer = (options: LayerOptions = {}): Layer.Layer<Uv | Sim> =>
       const runtime = yield* Runtime.capture
       const inherited = inheritedFrom(runtime)
       const { clock } = inherited
-      const outerTime = options.time === "ambient" ? () => Clocks.millisOf(clock) : undefined
+      const outerTime = options.time === "ambient" ? () => outside(() => Clocks.millisOf(clock)) : undefined
       const world = new World({ ...plan, trace: false, quiet: false, outerTime, launch })
       const pump = new Pump(world)
       const main = world.main.addProcess("main")

@@ -48,6 +48,11 @@ export class Agenda {
     return entry
   }
 
+  /** How many tasks are due, sooner or later. */
+  get size(): number {
+    return this.heap.length - this.cancelled
+  }
+
   /** When the next task is due, or `Infinity`. */
   get nextTime(): number {
     while (this.heap.length > 0 && this.heap[0]!.task === undefined) {

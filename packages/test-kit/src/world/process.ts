@@ -44,6 +44,10 @@ export class Process implements Owner {
   readonly startTime: number
   /** Hears of each callback as it is posted. */
   onPost: (() => void) | undefined = undefined
+  /** Set where its fibers' calls to Node are simulated. */
+  enter: Owner["enter"] = undefined
+  /** Set with `enter`. Takes one step of a fiber in that context, for an Effect that restores a context of its own. */
+  within: (<A>(step: () => A, fiber: NonNullable<Task["fiber"]>) => A) | undefined = undefined
   /** Its open handles. Set when its services are made. */
   loop: Loop.Service | undefined = undefined
   /** Fibers that wait on the simulator itself, for deadlock reports. */

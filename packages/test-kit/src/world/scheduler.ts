@@ -14,6 +14,8 @@ export interface Owner {
   readonly isRunnable: boolean
   /** Where its tasks wait while it cannot run. */
   readonly parked: Array<Task>
+  /** Runs each of its tasks, where they need a context. */
+  readonly enter: ((run: () => void, fiber: Task["fiber"]) => void) | undefined
 }
 
 export interface Task {
@@ -31,6 +33,10 @@ export class RunQueue {
   count = 0
   /** Hears of each fiber that is about to run. */
   onFiber: ((fiber: Fiber.Fiber<unknown, unknown>) => void) | undefined = undefined
+  /** Set by a task whose promise callbacks have to run before the next callback. The batch goes on once it is cleared. */
+  isHalted = false
+  /** The callbacks that are left of this batch, last first. */
+  private rest: Array<Task> | undefined = undefined
   private readonly order: Source
   private callbacks: Array<Task> = []
   private woken: Array<Task> = []
@@ -47,7 +53,7 @@ export class RunQueue {
   }
 
   get isEmpty(): boolean {
-    return this.callbacks.length === 0 && this.woken.length === 0 && this.yielded.length === 0
+    return !this.rest?.length && this.callbacks.length === 0 && this.woken.length === 0 && this.yielded.length === 0
   }
 
   add(task: Task, author: Task["fiber"] = this.running): void {
@@ -62,11 +68,15 @@ export class RunQueue {
   }
 
   runBatch(): void {
-    if (this.callbacks.length > 0) {
-      const callbacks = this.callbacks
+    if (this.rest === undefined && this.callbacks.length > 0) {
+      this.rest = this.callbacks.reverse()
       this.callbacks = []
-      for (const task of callbacks) this.run(task)
     }
+    while (this.rest?.length) {
+      this.run(this.rest.pop()!)
+      if (this.isHalted) return
+    }
+    this.rest = undefined
     if (this.woken.length + this.yielded.length === 0) return
     let batch = this.shuffle(this.woken)
     this.woken = []
@@ -94,7 +104,8 @@ export class RunQueue {
     this.count++
     this.running = task.fiber
     if (task.fiber !== undefined) this.onFiber?.(task.fiber)
-    task.run()
+    if (task.owner.enter === undefined) task.run()
+    else task.owner.enter(task.run, task.fiber)
     this.running = undefined
   }
 

@@ -1,6 +1,6 @@
 /** One run's universe: its time, its chance, its hosts and the network between them. It is all plain data. */
 import type * as Loop from "@effect-uv/core/Loop"
-import type * as Cause from "#effect/Cause"
+import * as Cause from "#effect/Cause"
 import type * as Effect from "#effect/Effect"
 import type * as Fiber from "#effect/Fiber"
 import * as Runtime from "@effect-uv/core/major/runtime"
@@ -22,6 +22,8 @@ export interface WorldOptions {
   readonly settings: Settings
   readonly script: Script | undefined
   readonly trace: boolean
+  /** Whether every fiber's calls to Node are simulated. */
+  readonly node: boolean
   /** Whether the programs' console output is dropped. Their logs still reach the trace. */
   readonly quiet: boolean
   /** In a world that follows an outer Clock, that Clock's time in milliseconds. */
@@ -32,6 +34,18 @@ export interface WorldOptions {
     runtime: Runtime.Runtime,
     program: Effect.Effect<A, E, unknown>
   ) => Fiber.Fiber<A, E>
+}
+
+/** The part of a world that runs Node's own API. */
+export interface NodeRuntime {
+  /** Asked before each step: go on, let the real loop turn first, or wait to be woken. */
+  gate(): "go" | "turn" | "wait"
+  /** What its code waits on. */
+  waiters(): Array<{ host: string; call: string; on: string; openedAt: string | undefined }>
+  /** Lines on what it used that is not simulated. */
+  warnings(): Array<string>
+  /** Stops its code, that of `spared` last, and calls `done` outside it. */
+  close(spared: Process | undefined, done: () => void): void
 }
 
 export class World {
@@ -68,6 +82,8 @@ export class World {
   fail: (cause: Cause.Cause<never>) => void = () => {}
   /** Hears of each system call, timer and callback. */
   onIoPoint: ((process: Process, name: string) => void) | undefined = undefined
+  /** Set once Node code has run here. */
+  node: NodeRuntime | undefined = undefined
   private time = 0
   private lastId = 0
 
@@ -107,6 +123,11 @@ export class World {
   after(micros: number, task: () => void): Timeout {
     this.wake()
     return this.agenda.add(this.now + Math.ceil(micros), task)
+  }
+
+  /** `fail`, with a defect. */
+  die(defect: unknown): void {
+    this.fail(Cause.die(defect))
   }
 
   /** A number that nothing else in this world has. */

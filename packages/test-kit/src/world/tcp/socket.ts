@@ -71,6 +71,11 @@ export class TcpSocket extends Description implements StreamDescription, Ends {
     return this.connection.isBlackHole
   }
 
+  /** Whether `getpeername` still answers. */
+  get isConnected(): boolean {
+    return !this.isBroken
+  }
+
   get canRead(): boolean {
     return this.inbox.size > 0 || this.hasFin || this.isBroken
   }

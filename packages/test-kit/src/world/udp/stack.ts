@@ -9,7 +9,7 @@ import type { Flight } from "./wire.ts"
 
 export class UdpStack {
   readonly sockets = new Set<UdpSocket>()
-  private readonly ports: PortTable<UdpSocket>
+  readonly ports: PortTable<UdpSocket>
   private readonly host: Host
 
   constructor(host: Host) {
