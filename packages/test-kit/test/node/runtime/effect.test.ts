@@ -5,9 +5,9 @@ import * as Effect from "#effect/Effect"
 import * as Exit from "#effect/Exit"
 import * as Fiber from "#effect/Fiber"
 import * as TestClock from "#effect/testing/TestClock"
-import * as TestContext from "effect/TestContext"
+import * as Tracer from "effect/Tracer"
 import { hostname } from "node:os"
-import { describe, expect, it } from "vitest"
+import { describe, expect, it } from "../../../../../test/support/vitest.ts"
 import { rejection, sleep, timed } from "./support.ts"
 
 const HOUR = 3_600_000
@@ -87,16 +87,28 @@ describe("node: true", () => {
   sim.sweep("works with sweep", checked, { node: true })
   sim.deterministic("works with checkDeterminism", checked, { node: true })
 
-  it("follows a TestClock", async () => {
-    const adjusted = Effect.gen(function* () {
+  it.effect("follows a TestClock", () =>
+    Effect.gen(function* () {
       const fiber = yield* Effect.forkChild(Effect.promise(anHour))
       yield* TestClock.adjust(HOUR)
-      return yield* Fiber.join(fiber)
+      expect(yield* Fiber.join(fiber)).toBe(HOUR)
+    }).pipe(Effect.provide(Sim.layer({ node: true, time: "ambient" })))
+  )
+
+  it("holds under a tracer that the program brings, which gets the spans", async () => {
+    const names = []
+    const traced = Effect.flatMap(Effect.tracer, (outer) => {
+      const tracer = Tracer.make({
+        span: (...args) => (names.push(args[0].name ?? args[0]), outer.span(...args)),
+        context:
+          outer.context &&
+          ((step, fiber) => (typeof step === "function" ? step() : step["~effect/Effect/evaluate"](fiber)))
+      })
+      return Effect.withTracer(Effect.all([Effect.sync(year), Effect.withSpan(Effect.promise(anHour), "wait")]), tracer)
     })
-    const layer = Sim.layer({ node: true, time: "ambient" })
-    expect(await Effect.runPromise(adjusted.pipe(Effect.provide(layer), Effect.provide(TestContext.TestContext)))).toBe(
-      HOUR
-    )
+    expect(await valueOf(traced, { node: true })).toEqual([2030, HOUR])
+    expect(await Effect.runPromise(Effect.provide(traced, Sim.layer({ node: true })))).toEqual([2030, HOUR])
+    expect([names, year()]).toEqual([["wait", "wait"], realYear])
   })
 
   it("Sim.foreign gets the real API", async () => {
