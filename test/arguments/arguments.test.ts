@@ -10,22 +10,24 @@ import { Sim } from "@effect-uv/test-kit"
 import * as Cause from "#effect/Cause"
 import * as Effect from "#effect/Effect"
 import * as Exit from "#effect/Exit"
-import * as LogLevel from "effect/LogLevel"
-import * as Logger from "effect/Logger"
 import { expect, it } from "vitest"
 import { seeded } from "../soak/run.ts"
 import { network } from "./network.ts"
 import { system } from "./system.ts"
 import { fill, NONSENSE, slotsOf } from "./slots.ts"
+import * as Causes from "@effect-uv/core/major/causes"
+import * as Option from "#effect/Option"
+import { onlyErrorsLogged } from "../support/effects.ts"
 
 const samples = Number(process.env.ARGUMENT_SAMPLES ?? 2)
 const table = [...network, ...system]
 
 const describeExit = (exit) => {
   if (Exit.isSuccess(exit)) return "ok"
-  if (!Cause.isFailType(exit.cause)) return `DEFECT ${Cause.pretty(exit.cause).split("\n")[0]}`
-  const { _tag, message } = exit.cause.error
-  if (typeof _tag !== "string") return `DEFECT untyped ${exit.cause.error}`
+  const sole = Causes.soleError(exit.cause)
+  if (sole === undefined) return `DEFECT ${Cause.pretty(exit.cause).split("\n")[0]}`
+  const { _tag, message } = sole.error
+  if (typeof _tag !== "string") return `DEFECT untyped ${sole.error}`
   return [_tag, /\((.* must be .*)\)/s.exec(message)?.[1]].join(" ").trim()
 }
 
@@ -34,9 +36,10 @@ const attempt = (row, path, odd) =>
     Effect.suspend(() => call(fill(args, path, odd))).pipe(
       Effect.exit,
       Effect.map(describeExit),
-      Effect.timeoutTo({ duration: "20 seconds", onSuccess: (answer) => answer, onTimeout: () => "DEFECT it hangs" })
+      Effect.timeoutOption("20 seconds"),
+      Effect.map(Option.getOrElse(() => "DEFECT it hangs"))
     )
-  ).pipe(Effect.scoped, Logger.withMinimumLogLevel(LogLevel.Error))
+  ).pipe(Effect.scoped, onlyErrorsLogged)
 
 const simulated = (effect) =>
   Effect.runPromise(Effect.flatMap(Sim.run(effect, { seed: 1, trace: false }), ({ exit }) => exit))
@@ -105,7 +108,8 @@ it("the table has every function of every service", () => {
     "Work"
   ]
   // These give no Effect, and so have no error to give. Nor has `Requests.submit`, whose one argument is an Effect.
-  const pure = /^([A-Z]|makeService$|layer|is|kindOf$|nameOf$|task$|fromModule$|(from|to)Wtf8$|ndjsonChannel$)/
+  const pure =
+    /^([A-Z]|makeService$|layer|is|kindOf$|nameOf$|task$|fromModule$|(from|to)Wtf8$|pathFromBytes$|ndjsonChannel$)/
   const names = services.flatMap((service) =>
     Object.entries(core[service]).flatMap(([name, value]) =>
       typeof value === "function" && !pure.test(name) ? [`${service}.${name}`] : []

@@ -3,6 +3,7 @@ import * as Effect from "#effect/Effect"
 import type * as Scope from "#effect/Scope"
 import type * as Sink from "#effect/Sink"
 import * as Stream from "#effect/Stream"
+import { isResult, isStream } from "../support/effects.ts"
 
 export type Task<A = unknown> = Effect.Effect<A, unknown, Uv.Uv | Scope.Scope>
 
@@ -18,8 +19,9 @@ export interface Row {
 }
 
 const toTask = (result: unknown): Task => {
+  if (isResult(result)) return Effect.fromResult(result)
   if (Effect.isEffect(result)) return result as Task
-  return Stream.StreamTypeId in (result as object)
+  return isStream(result as object)
     ? Stream.runDrain(result as Stream.Stream<unknown>)
     : Stream.run(Stream.make("a"), result as Sink.Sink<void, string>)
 }

@@ -1,4 +1,5 @@
 /** The places in a call's arguments where a wrong value can be put, and the values to put there. */
+import * as Duration from "#effect/Duration"
 
 /** An argument that names something outside the process, or that could block it. It gets only invalid values. */
 export class Guarded {
@@ -33,14 +34,35 @@ export const text = guard(NO_TEXT)
 /** Should a call take a number for a descriptor, it must not be given one that could be open. */
 export const handle = guard([...NO_OBJECT, -1, {}, [], () => 1])
 export const task = guard([...NO_OBJECT, {}, null, { _tag: "Task" }])
-export const pause = guard([NONSENSE, NaN, -1, Infinity, "soon", {}])
+export const pause = guard([
+  NONSENSE,
+  NaN,
+  -1,
+  Infinity,
+  "soon",
+  {},
+  "-1 second",
+  [-1, 0],
+  { seconds: -1 },
+  { second: 1 }
+])
 
 /** Wrong or extreme for most arguments, and right for some. */
 const ANYTHING: ReadonlyArray<unknown> = [
   ...[NONSENSE, undefined, null, true, 0, -0, 1, -1, 1.5, NaN, Infinity, -Infinity, 1e-9, 1e300, 10n, -10n, 10n ** 30n],
   ...[255, 65_536, 2 ** 31 - 1, 2 ** 31, 2 ** 32, 2 ** 53 - 1],
   ...["", "1", "a\0b", "\ud800", "constructor", "__proto__", "x".repeat(100_000), "1e400 seconds"],
-  ...[{}, Object.create(null), [], [null], [[]], new Array(2), [NaN, 1], () => 1, new Date(NaN), new Uint16Array(2)]
+  ...[{}, Object.create(null), [], [null], [[]], new Array(2), [NaN, 1], () => 1, new Date(NaN), new Uint16Array(2)],
+  // Effect 4 reads each of these as a duration, and Effect 3 does not, or not as a negative one.
+  ...[
+    { milliseconds: 1 },
+    { seconds: -1 },
+    { weeks: NaN },
+    { second: 1 },
+    "-1 second",
+    "-Infinity",
+    Duration.millis(-1)
+  ]
 ]
 
 export interface Slot {

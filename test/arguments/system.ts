@@ -49,6 +49,7 @@ const work = (input: unknown) => typeof input
 export const system: ReadonlyArray<Row> = [
   ...rows("Fs", scratch, () => Fs, {
     open: (at) => [text(at("file")), ["O_RDONLY"], 0o600],
+    pathToBytes: () => ["caf\udce9"],
     readFile: (at) => [text(at("file")), { maxBytes: 100 }],
     writeFile: (at) => [text(at("new")), ["a"], writeOptions],
     appendFile: (at) => [text(at("new")), "a", writeOptions],

@@ -5,6 +5,7 @@ import { runInNewContext } from "node:vm"
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest"
 import { isNativeAvailable, KOFFI_VERSION } from "../../packages/node/src/native/load.ts"
 import { bundle, makeFolder, run, sourceOf } from "./support.ts"
+import { BUNDLED } from "../support/effects.ts"
 
 const nodePackage = fileURLToPath(new URL("../../packages/node", import.meta.url))
 const ANSWERS = [42, "--a,b --a,b ENOENT", "listener", "tcp", 7]
@@ -46,7 +47,7 @@ describe.each([
   }
 
   it("takes in no optional peer, and not koffi", () => {
-    expect([...packages].filter((name) => /^@effect|koffi|vitest/.test(name))).toEqual(["@effect/platform"])
+    expect([...packages].filter((name) => /^@effect|koffi|vitest/.test(name))).toEqual(BUNDLED)
   })
 
   it("runs sockets and functions on threads with nothing installed, and gives no false openedAt", async () => {

@@ -2,12 +2,11 @@
 import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as Sim from "@effect-uv/test-kit/Sim"
 import * as Effect from "#effect/Effect"
-import * as LogLevel from "effect/LogLevel"
-import * as Logger from "effect/Logger"
 import { datagrams } from "./datagrams.ts"
 import { node } from "./node.ts"
 import type { Pick, Script, Settle } from "./script.ts"
 import { streams } from "./streams.ts"
+import { onlyErrorsLogged, repeatN } from "../support/effects.ts"
 
 export const families: Readonly<Record<string, Script>> = { ...streams, ...datagrams, ...node }
 
@@ -24,7 +23,7 @@ const picker = (seed: number): Pick => {
 }
 
 const turn = Effect.callback<void>((resume) => void setImmediate(() => resume(Effect.void)))
-const turns: Settle = Effect.repeatN(turn, 5)
+const turns: Settle = repeatN(turn, 5)
 
 /**
  * Loopback delivers within the system call, so a few turns of the loop are enough as a rule. A busy kernel may put that
@@ -67,4 +66,4 @@ export const compare = (script: Script, seed: number): Effect.Effect<Comparison,
       .map((line, i) => (line === modelled[0]![i] ? `  ${line}` : `! ${line}, but simulated: ${modelled[0]![i]}`))
       .join("\n")
     return { real, difference }
-  }).pipe(Logger.withMinimumLogLevel(LogLevel.Error))
+  }).pipe(onlyErrorsLogged)

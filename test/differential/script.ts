@@ -3,8 +3,8 @@ import type { Uv } from "@effect-uv/core/Uv"
 import * as Cause from "#effect/Cause"
 import * as Effect from "#effect/Effect"
 import * as Exit from "#effect/Exit"
-import * as Fiber from "#effect/Fiber"
 import type { Scope } from "effect/Scope"
+import * as Fibers from "@effect-uv/core/major/fibers"
 
 /** Picks one of its arguments, as the seed says. */
 export type Pick = <const A>(...choices: ReadonlyArray<A>) => A
@@ -25,7 +25,7 @@ export const attempt = <A, R>(
   Effect.gen(function* () {
     const fiber = yield* Effect.forkChild(call)
     yield* settle
-    const exit = yield* Fiber.interrupt(fiber)
+    const exit = yield* Fibers.stop(fiber)
     if (Exit.isSuccess(exit)) return { value: exit.value }
     if (Cause.hasInterruptsOnly(exit.cause)) return BLOCKED
     return yield* Effect.catch(Effect.failCause(exit.cause), ({ code }) => Effect.succeed(code))

@@ -140,7 +140,9 @@ const tcp: Open<Network> = Effect.sync(() => {
   const address = { host: "127.0.77.1", port: 0 }
   return {
     listen: Effect.suspend(() =>
-      Effect.tap(Tcp.listen({ ...address, noDelay: true }), (server) => (address.port = server.address.port))
+      Effect.tap(Tcp.listen({ ...address, noDelay: true }), (server) =>
+        Effect.sync(() => (address.port = server.address.port))
+      )
     ),
     connect: Effect.suspend(() => Tcp.connect({ ...address, noDelay: true }))
   }

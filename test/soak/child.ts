@@ -7,13 +7,12 @@ import { NodeUv } from "@effect-uv/node"
 import * as Cause from "#effect/Cause"
 import * as Effect from "#effect/Effect"
 import * as Exit from "#effect/Exit"
-import * as LogLevel from "effect/LogLevel"
-import * as Logger from "effect/Logger"
 import * as ManagedRuntime from "effect/ManagedRuntime"
 import { loaderIsIdle } from "../../packages/node/test/loader.ts"
 import { growth, takeCensus } from "./census.ts"
 import type { Outcome } from "./launch.ts"
 import { type Run, seeded } from "./run.ts"
+import { makeLogger, withOnlyLogger } from "../support/effects.ts"
 
 const [table, size, seed, ...names] = process.argv.slice(2)
 const { runs } = (await import(`./runs/${table}.ts`)) as { runs: ReadonlyArray<Run> }
@@ -37,15 +36,15 @@ for (const run of runs.filter(({ name }) => names.includes(name))) {
   const directory = mkdtempSync(join(scratch, "run-"))
   const problems: Array<string> = []
   // Warnings are how a server reports a peer's reset. Errors are defects.
-  const logger = Logger.make(({ cause, logLevel, message }) => {
-    if (LogLevel.greaterThan(logLevel, LogLevel.Warning)) problems.push(`logged ${message} ${Cause.pretty(cause)}`)
+  const logger = makeLogger(({ cause, level, message }) => {
+    if (level === "ERROR" || level === "FATAL") problems.push(`logged ${message} ${Cause.pretty(cause)}`)
   })
   const before = takeCensus(directory)
   const started = performance.now()
   const explainHang = setTimeout(() => writeSync(2, `stuck:\n${runtime.runSync(Loop.table)}\n`), patience).unref()
   const exit = await run
     .body({ size: run.sizes[size === "full" ? 1 : 0], random: seeded(Number(seed)), directory })
-    .pipe(Effect.scoped, Effect.provide(Logger.replace(Logger.defaultLogger, logger)), runtime.runPromiseExit)
+    .pipe(Effect.scoped, (body) => withOnlyLogger(body, logger), runtime.runPromiseExit)
   clearTimeout(explainHang)
   const seconds = (performance.now() - started) / 1000
   if (Exit.isFailure(exit)) problems.push(Cause.pretty(exit.cause))

@@ -1,11 +1,13 @@
 /** Two ways to interrupt an Effect at a random moment. */
 import * as Effect from "#effect/Effect"
 import * as Exit from "#effect/Exit"
+import type * as Fiber from "#effect/Fiber"
+import { interruptNow, runInSteps } from "#major/steps"
 import * as Fibers from "@effect-uv/core/major/fibers"
 import * as Runtime from "@effect-uv/core/major/runtime"
-import * as FiberRef from "effect/FiberRef"
-import * as Scheduler from "effect/Scheduler"
 import type { Random } from "./run.ts"
+
+const capture = <R>() => Effect.map(Runtime.capture, (runtime) => runtime as Runtime.Runtime<R>)
 
 const afterTurns = (turns: number, next: (task: () => void) => void, task: () => void): void =>
   turns === 0 ? task() : next(() => afterTurns(turns - 1, next, task))
@@ -19,16 +21,14 @@ export const interruptAtStep = <A, E, R>(
   at: number,
   turns: number
 ): Effect.Effect<{ readonly exit: Exit.Exit<A, E>; readonly steps: number }, never, R> =>
-  Effect.flatMap(Effect.runtime<R>(), (runtime) =>
+  Effect.flatMap(capture<R>(), (runtime) =>
     Effect.callback((resume) => {
       let steps = 0
-      const usual = Scheduler.defaultScheduler
-      const scheduler = Scheduler.make(usual.scheduleTask.bind(usual), (running) => {
-        if (++steps !== at) return usual.shouldYield(running)
-        queueMicrotask(() => afterTurns(turns, setImmediate, () => Fibers.interrupt(fiber)))
-        return turns === 0 && 0
+      const fiber: Fiber.Fiber<A, E> = runInSteps(runtime, effect, () => {
+        if (++steps !== at) return false
+        queueMicrotask(() => afterTurns(turns, setImmediate, () => interruptNow(fiber)))
+        return turns === 0
       })
-      const fiber = Runtime.runFork(runtime, effect, { scheduler })
       fiber.addObserver((exit) => resume(Effect.succeed({ exit, steps })))
     })
   )
@@ -46,15 +46,15 @@ export class Hail {
     const { random } = this
     // As late in a long computation: Effect's own forced yield falls on one of the operation's first steps.
     const late = Effect.withFiber<A, E, R>((fiber) => {
-      const limit = fiber.getFiberRef(FiberRef.currentMaxOpsBeforeYield)
+      const limit = fiber.currentOpCount + Fibers.stepsLeft(fiber)
       if (random(2) === 0) Object.assign(fiber, { currentOpCount: limit - random(random(2) === 0 ? 10 : 300) })
       return operation
     })
-    return Effect.flatMap(Effect.runtime<R>(), (runtime) =>
+    return Effect.flatMap(capture<R>(), (runtime) =>
       Effect.callback<A, E>((resume) => {
         const attempt = (): void => {
           const fiber = Runtime.runFork(runtime, late)
-          const interrupt = () => Fibers.interrupt(fiber)
+          const interrupt = () => interruptNow(fiber)
           fiber.addObserver((exit) => {
             if (!Exit.hasInterrupts(exit)) return resume(exit)
             this.interruptions++

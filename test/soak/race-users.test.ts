@@ -7,24 +7,22 @@ import * as Scope from "#effect/Scope"
 import * as Stream from "#effect/Stream"
 import * as Fibers from "@effect-uv/core/major/fibers"
 import * as Runtime from "@effect-uv/core/major/runtime"
-import * as Scheduler from "effect/Scheduler"
+import { EFFECT_MAJOR } from "@effect-uv/core/major/version"
 import { expect, it } from "vitest"
 import { supervise } from "../../packages/core/src/haxe/supervise.ts"
+import { interruptNow, RACES_CAN_HANG, runInSteps } from "#major/steps"
 
 /** The fiber that makes step number `at` yields there, as Effect may make it, and is interrupted. All then run until idle. */
 const interruptAt = (effect, at: number) => {
   const tasks: Array<() => void> = []
   let [steps, victim] = [0, undefined]
-  const scheduler = Scheduler.make(
-    (task) => tasks.push(task),
-    (running) => {
-      if (++steps !== at) return false
-      victim = running
-      tasks.push(() => Fibers.interrupt(running))
-      return 0
-    }
-  )
-  Runtime.runFork(Runtime.empty, effect, { scheduler })
+  const mustYield = (running) => {
+    if (++steps !== at) return false
+    victim = running
+    tasks.push(() => interruptNow(running))
+    return true
+  }
+  runInSteps(Runtime.empty, effect, mustYield, (task) => tasks.push(task))
   while (tasks.length > 0) tasks.shift()!()
   return victim
 }
@@ -34,16 +32,16 @@ const hangsOf = (effect): Array<number> => {
   const hangs: Array<number> = []
   let at = 1
   for (let victim; (victim = interruptAt(effect, at)); at++) if (Fibers.poll(victim) === undefined) hangs.push(at)
-  expect(at).toBeGreaterThan(5)
+  expect(at).toBeGreaterThan(EFFECT_MAJOR === 3 ? 5 : 4)
   return hangs
 }
 
 /** `Effect.never` would leave a timer behind. */
 const never = Effect.callback<never>((_resume) => {})
 
-it("Effect's own race and timeout hang at some steps, and ours at none", () => {
-  expect(hangsOf(Effect.raceFirst(never, never))).not.toEqual([])
-  expect(hangsOf(Effect.timeout(never, Infinity))).not.toEqual([])
+it("Effect 3's own race and timeout hang at some steps, and ours at none", () => {
+  expect(hangsOf(Effect.raceFirst(never, never)).length > 0).toBe(RACES_CAN_HANG)
+  expect(hangsOf(Effect.timeout(never, Infinity)).length > 0).toBe(RACES_CAN_HANG)
   expect(hangsOf(raceFirst(never, never))).toEqual([])
   expect(hangsOf(waitAtMost(never, Infinity))).toEqual([])
 })

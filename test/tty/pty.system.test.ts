@@ -18,8 +18,10 @@ const onPty = (program: string, hasNative: boolean) =>
     const act = (action: object) => Effect.orDie(stdin.write(`${JSON.stringify(action)}\n`))
     const nextEvent = stdout.readLine.pipe(
       Effect.map((line) => JSON.parse(line) as { output?: string; mode?: "normal"; exit?: object }),
-      Effect.tap(({ output }) => (screen = Buffer.concat([screen, Buffer.from(output ?? "", "hex")]))),
-      Effect.orDieWith(() => new Error(`The program has ended, and left ${JSON.stringify(String(screen))}`))
+      Effect.tap(({ output }) =>
+        Effect.sync(() => (screen = Buffer.concat([screen, Buffer.from(output ?? "", "hex")])))
+      ),
+      Effect.catch(() => Effect.die(new Error(`The program has ended, and left ${JSON.stringify(String(screen))}`)))
     )
     const told = <K extends "mode" | "exit">(key: K) =>
       Effect.map(Effect.repeat(nextEvent, { until: (event) => key in event }), (event) => event[key]!)

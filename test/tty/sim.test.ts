@@ -4,8 +4,8 @@ import { describe, expect, it } from "#major/vitest"
 import * as Cause from "#effect/Cause"
 import * as Effect from "#effect/Effect"
 import * as Exit from "#effect/Exit"
-import * as Console from "effect/Console"
 import { scenarios } from "./scenarios.ts"
+import { withPrinters } from "../support/effects.ts"
 
 describe("on a simulated terminal", () => {
   for (const { name, play, program } of scenarios) {
@@ -52,15 +52,12 @@ describe("on a simulated terminal", () => {
 it.live("with no terminal, the simulator's stdin is empty and its stdout prints lines", () =>
   Effect.gen(function* () {
     const lines: Array<string> = []
-    const outer = yield* Effect.console
     const program = Effect.gen(function* () {
       const stdout = yield* Tty.stdout
       yield* stdout.write(["one\ntw", "o\nand ", `${(yield* (yield* Tty.stdin).readAll()).length}`])
     })
-    yield* program.pipe(
-      Effect.scoped,
-      Effect.provide(Sim.layer()),
-      Console.withConsole({ ...outer, unsafe: { ...outer.unsafe, log: (line: string) => void lines.push(line) } })
+    yield* program.pipe(Effect.scoped, Effect.provide(Sim.layer()), (effect) =>
+      withPrinters(effect, { log: (line) => void lines.push(line as string) })
     )
     expect(lines).toEqual(["one", "two", "and 0"])
   })

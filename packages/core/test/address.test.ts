@@ -1,5 +1,5 @@
 import * as Address from "@effect-uv/core/Address"
-import * as fc from "effect/FastCheck"
+import * as fc from "fast-check"
 import { isIP, SocketAddress } from "node:net"
 import { describe, expect, it } from "vitest"
 

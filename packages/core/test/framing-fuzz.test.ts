@@ -2,8 +2,9 @@
 import { Framing, type ByteStream } from "@effect-uv/core"
 import * as Result from "#effect/Result"
 import * as Schema from "#effect/Schema"
-import { FastCheck as fc } from "effect/Function"
+import * as fc from "fast-check"
 import { describe, expect, it } from "vitest"
+import { SCHEMA_ERROR } from "../../../test/support/effects.ts"
 
 const maxBytes = 12
 const numRuns = Number(process.env.FUZZ_RUNS ?? 500)
@@ -67,7 +68,7 @@ describe("hostile bytes give messages within the limit or typed errors, however 
       expect(parse(format, bytes, step)).toEqual(results)
       for (const result of results) {
         if (typeof result === "string")
-          expect(["EOF", "ENOBUFS", "EPROTO", "NdjsonError", "ParseError"]).toContain(result)
+          expect(["EOF", "ENOBUFS", "EPROTO", "NdjsonError", SCHEMA_ERROR]).toContain(result)
         else messages++
         if (result instanceof Uint8Array) expect(result.length).toBeLessThanOrEqual(maxBytes)
       }

@@ -4,8 +4,9 @@ import * as Exit from "#effect/Exit"
 import * as Fiber from "#effect/Fiber"
 import * as Fibers from "#major/fibers"
 import { WaitQueue } from "../src/internal/wait-queue.ts"
+import { interruptNow, repeatN } from "../../../test/support/effects.ts"
 
-const settle = Effect.repeatN(Effect.yieldNow, 5)
+const settle = repeatN(Effect.yieldNow, 5)
 
 /** A queue of fibers that each take one item. */
 const shelf = () => {
@@ -23,10 +24,10 @@ describe("WaitQueue", () => {
       for (const item of ["once", "again"]) {
         const [first, second] = [yield* waiting, yield* waiting]
         put(item)
-        Fibers.interrupt(first)
+        interruptNow(first)
         yield* settle
-        expect(Exit.hasInterrupts(first.unsafePoll())).toBe(true)
-        expect(second.unsafePoll()).toEqual(Exit.succeed(item))
+        expect(Exit.hasInterrupts(Fibers.poll(first))).toBe(true)
+        expect(Fibers.poll(second)).toEqual(Exit.succeed(item))
       }
     })
   )
@@ -38,7 +39,7 @@ describe("WaitQueue", () => {
       put("withdrawn")
       state.items.pop()
       yield* settle
-      expect(fiber.unsafePoll()).toBe(null)
+      expect(Fibers.poll(fiber)).toBe(undefined)
       put("too late")
       state.closed = "closed"
       expect(yield* Effect.flip(Fiber.join(fiber))).toBe("closed")
@@ -52,7 +53,7 @@ describe("WaitQueue", () => {
       const answers = [true, false]
       const fiber = yield* Effect.forkChild(queue.run({ poll: () => answers.shift() ?? false, take: () => "taken" }))
       yield* settle
-      expect([fiber.unsafePoll(), queue.waits().length]).toEqual([null, 1])
+      expect([Fibers.poll(fiber), queue.waits().length]).toEqual([undefined, 1])
     })
   )
 
@@ -60,7 +61,7 @@ describe("WaitQueue", () => {
     Effect.gen(function* () {
       const { queue, waiting } = shelf()
       yield* waiting
-      yield* Effect.repeatN(Effect.flatMap(waiting, Fiber.interrupt), 200)
+      yield* repeatN(Effect.flatMap(waiting, Fiber.interrupt), 200)
       expect(queue.waits()).toHaveLength(1)
       expect(queue.waiters.length).toBeLessThan(32)
     })

@@ -2,6 +2,7 @@ import * as Os from "@effect-uv/core/Os"
 import * as Result from "#effect/Result"
 import * as FastCheck from "fast-check"
 import { describe, expect, it } from "vitest"
+import { failureOf } from "../../../test/support/effects.ts"
 
 const encode = (text) => Result.getOrThrow(Os.toWtf8(text))
 const decode = (bytes) => Result.merge(Os.fromWtf8(Uint8Array.from(bytes)))
@@ -40,6 +41,6 @@ describe("WTF-8", () => {
   ])("refuses %s", (_, bytes, at) => expect(decode(bytes)).toMatchObject({ _tag: "EILSEQ", detail: `at byte ${at}` }))
 
   it("refuses the wrong type", () => {
-    expect([Os.toWtf8(5), Os.fromWtf8("text")].map((result) => result.left._tag)).toEqual(["EINVAL", "EINVAL"])
+    expect([Os.toWtf8(5), Os.fromWtf8("text")].map((result) => failureOf(result)._tag)).toEqual(["EINVAL", "EINVAL"])
   })
 })

@@ -5,9 +5,9 @@ import { NodeUv } from "@effect-uv/node"
 import * as Deferred from "#effect/Deferred"
 import * as Effect from "#effect/Effect"
 import * as Fiber from "#effect/Fiber"
-import * as Logger from "effect/Logger"
 import * as Metric from "effect/Metric"
 import { loaderIsIdle } from "./loader.ts"
+import { makeLogger, withOnlyLogger } from "../../../test/support/effects.ts"
 
 /** For each line, connects that many times, and prints what the connections read. */
 const CLIENT = `require("readline").createInterface(process.stdin).on("line", async (count) => {
@@ -52,13 +52,13 @@ const examine = (listen) =>
 
     const lines: Array<string> = []
     const logged = yield* Deferred.make<void>()
-    const logger = Logger.make(({ message }) => {
+    const logger = makeLogger(({ message }) => {
       lines.push(String(message))
       Deferred.doneUnsafe(logged, Effect.void)
     })
     const serving = server.serve((socket) => socket.write("served"))
-    yield* Effect.forkScoped(Effect.provide(serving, Logger.replace(Logger.defaultLogger, logger)))
-    const during = yield* Effect.scoped(Effect.andThen(holdAll, Effect.tap(visit(100), logged)))
+    yield* Effect.forkScoped(withOnlyLogger(serving, logger))
+    const during = yield* Effect.scoped(Effect.andThen(holdAll, Effect.tap(visit(100), Deferred.await(logged))))
     return { accept, during, after: yield* visit(1), lines, counted: (yield* counted) - before }
   }).pipe(Effect.scoped)
 

@@ -16,6 +16,7 @@ import * as Layer from "#effect/Layer"
 import * as Option from "#effect/Option"
 import * as Stream from "#effect/Stream"
 import * as TestClock from "#effect/testing/TestClock"
+import * as Fibers from "@effect-uv/core/major/fibers"
 
 const on = (layer) => (name, body) => it.effect(name, () => Effect.provide(Effect.scoped(Effect.gen(body)), layer))
 
@@ -30,7 +31,7 @@ describe.each([
     const timer = yield* Timer.start({ timeout: "30 days" })
     const waiter = yield* Effect.forkChild(timer.next)
     yield* TestClock.adjust("29 days")
-    expect([Duration.toDays(yield* timer.dueIn), Option.isNone(yield* Fiber.poll(waiter))]).toEqual([1, true])
+    expect([Duration.toDays(yield* timer.dueIn), Fibers.poll(waiter)]).toEqual([1, undefined])
     yield* TestClock.adjust("1 day")
     yield* Fiber.join(waiter)
     expect([yield* timer.isActive, (yield* Loop.now) - start]).toEqual([false, Duration.toMillis("30 days")])

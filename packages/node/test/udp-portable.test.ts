@@ -4,6 +4,7 @@ import { expect, it } from "../../../test/support/vitest.ts"
 import * as Effect from "#effect/Effect"
 import { spawnSync } from "node:child_process"
 import { afterEach, vi } from "vitest"
+import { repeatN } from "../../../test/support/effects.ts"
 
 afterEach(() => vi.unstubAllEnvs())
 
@@ -34,7 +35,7 @@ it.live("without the native path, a paused socket leaves its datagrams to the ke
     const [paused, witness] = yield* Effect.replicateEffect(Udp.bind({ host: "127.0.0.1" }), 2)
     yield* paused.pause
     yield* witness.send("held", paused.address)
-    yield* Effect.repeatN(Effect.andThen(witness.send("turn", witness.address), witness.receive), 2)
+    yield* repeatN(Effect.andThen(witness.send("turn", witness.address), witness.receive), 2)
     expect(yield* paused.receiveQueueCount).toBe(0)
     yield* paused.resume
     expect((yield* paused.receive).data.length).toBe(4)

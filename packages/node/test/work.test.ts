@@ -9,6 +9,7 @@ import * as Effect from "#effect/Effect"
 import * as Layer from "#effect/Layer"
 import { constants } from "node:os"
 import { runModule } from "./native/support.ts"
+import * as Result from "#effect/Result"
 
 const test = (name, body) => it.live(name, () => Effect.provide(Effect.scoped(Effect.gen(body)), NodeUv.layer))
 const task = (source) => Work.fromModule(`data:text/javascript,${encodeURIComponent(source)}`)
@@ -40,7 +41,7 @@ describe("Work on Node", () => {
     })
     const loops = [0, 1, 2].map(() => Effect.provide(jobs, Layer.fresh(NodeUv.layer)))
     for (const results of yield* Effect.all(loops, { concurrency: 3 })) {
-      expect(results.map((result) => result.right ?? result.left._tag)).toEqual([2, 4, "EINVAL", 8, 10])
+      expect(results.map((result) => Result.getOrElse(result, ({ _tag }) => _tag))).toEqual([2, 4, "EINVAL", 8, 10])
     }
   })
 
@@ -74,7 +75,7 @@ describe("Work on Node", () => {
 const program = (body) => `
   import { FsEvent, FsPoll, Loop, Tcp, Timer, Work } from "@effect-uv/core"
   import { NodeUv } from "@effect-uv/node"
-  import * as Effect from "effect/Effect"
+  import * as Effect from "#effect/Effect"
   import * as Scope from "effect/Scope"
   let started = 0
   process.on("worker", () => started++)
@@ -103,7 +104,7 @@ describe("a process", () => {
     const { stdout } = await runModule(`
       import { NodeUv } from "@effect-uv/node"
       import { Fs, Loop, Requests } from "@effect-uv/core"
-      import * as Effect from "effect/Effect"
+      import * as Effect from "#effect/Effect"
       process.env.UV_THREADPOOL_SIZE = "6"
       await Effect.gen(function* () {
         yield* Effect.replicateEffect(Requests.submit(Fs.stat("/")), 8)

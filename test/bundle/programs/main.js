@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 
 export { default, double } from "./jobs.js"
 
-const outcome = (effect) => Effect.catchAll(effect, (error) => Effect.succeed(error.message))
+const outcome = (effect) => Effect.match(effect, { onSuccess: (value) => value, onFailure: (error) => error.message })
 
 const steps = {
   *alone() {

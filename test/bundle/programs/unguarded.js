@@ -9,6 +9,8 @@ const task = Work.fromModule(self)
 void Effect.gen(function* () {
   const stderr = Effect.flatMap(Process.fork(self), (child) => child.stderr.readLine)
   const attempts = [Work.run(task, 0), Effect.flatMap(Work.spawn(task, 0), (thread) => thread.join), stderr]
-  const results = yield* Effect.forEach(attempts, (attempt) => Effect.merge(Effect.mapError(attempt, String)))
+  const results = yield* Effect.forEach(attempts, (attempt) =>
+    Effect.match(attempt, { onSuccess: String, onFailure: String })
+  )
   console.log(JSON.stringify(results))
 }).pipe(Effect.scoped, Effect.provide(NodeUv.layer), Effect.runPromise)

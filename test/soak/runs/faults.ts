@@ -10,6 +10,7 @@ import { fromSource } from "../launch.ts"
 import { echoServer, peer, ping } from "../peers.ts"
 import { failsWith, type Random, type Run, type Setting, type Task, times, together } from "../run.ts"
 import { type Ends, fresh, secure, streams, tcpPair } from "../streams.ts"
+import { repeatN } from "../../support/effects.ts"
 
 const BLOCK = new Uint8Array(100_000)
 const BROKEN = ["ECONNRESET", "EPIPE", "EOF", "ENOTCONN"]
@@ -25,7 +26,7 @@ const repeated = (name: string, sizes: Run["sizes"], once: (setting: Setting) =>
 })
 
 const turn = Effect.callback<void>((resume) => void setImmediate(() => resume(Effect.void)))
-const someTurns = (random: Random, most = 8): Task => Effect.suspend(() => Effect.repeatN(turn, random(most)))
+const someTurns = (random: Random, most = 8): Task => Effect.suspend(() => repeatN(turn, random(most)))
 
 /** What a program may be doing when its peer breaks off. None can succeed. */
 const stages: ReadonlyArray<(stream: ByteStream.ByteStream) => Task> = [

@@ -11,6 +11,7 @@ import { liveBytes, mebibytes } from "../census.ts"
 import { echoServer, peer, ping } from "../peers.ts"
 import { eventually, failsWith, type Run, type Setting, type Task, times, together } from "../run.ts"
 import { fresh, streams } from "../streams.ts"
+import * as Fibers from "@effect-uv/core/major/fibers"
 
 const MIB = 2 ** 20
 const BLOCK = new Uint8Array(65_536).fill(120)
@@ -84,7 +85,7 @@ const pressure = (name: string, allowance: number, begin: (setting: Setting) => 
 
 /** Forks a task that must still be at work, or blocked, at each step. */
 const unending = (task: Task): Task<Task> =>
-  Effect.map(Effect.forkScoped(task), (fiber) => Effect.sync(() => assert.equal(fiber.unsafePoll(), null)))
+  Effect.map(Effect.forkScoped(task), (fiber) => Effect.sync(() => assert.equal(Fibers.poll(fiber), undefined)))
 
 const flooded = Effect.gen(function* () {
   const server = yield* Tcp.listen({ port: 0 })

@@ -11,6 +11,7 @@ import { withDescriptors } from "../../../packages/node/test/loader.ts"
 import { echoServer, peer, ping } from "../peers.ts"
 import { eventually, failsWith, type Run, type Task, times, together } from "../run.ts"
 import { fresh, streams, tcpPair } from "../streams.ts"
+import { failureOf } from "../../support/effects.ts"
 
 const BLOCK = new Uint8Array(300_000)
 const fewDescriptors = withDescriptors(128)
@@ -71,9 +72,9 @@ const lastDescriptors: Run = {
               )
               if (Result.isSuccess(outcome)) return
               assert.equal(
-                (outcome.left as { _tag: string })._tag,
+                (failureOf(outcome) as { _tag: string })._tag,
                 "EMFILE",
-                `${name}, ${spare} spare: ${outcome.left}`
+                `${name}, ${spare} spare: ${failureOf(outcome)}`
               )
               assert(spare < 30, `${name} never succeeds`)
               refusals++

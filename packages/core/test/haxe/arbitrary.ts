@@ -1,5 +1,5 @@
 import { IntMap, List, ObjectMap } from "@effect-uv/core/HaxeSerializer"
-import * as fc from "effect/FastCheck"
+import * as fc from "fast-check"
 import { Color, Custom, Point, Tree } from "./vectors.ts"
 
 const text = fc.oneof(

@@ -3,7 +3,6 @@ import * as Context from "#effect/Context"
 import * as Effect from "#effect/Effect"
 import * as Schema from "#effect/Schema"
 import type * as Scope from "#effect/Scope"
-import type * as ParseResult from "effect/ParseResult"
 import { expectTypeOf, it } from "vitest"
 
 declare const stream: ByteStream.ByteStream
@@ -12,7 +11,11 @@ class Store extends Context.Service<Store, { readonly count: number }>()("Store"
 
 const contract = RemotingContract.make({
   store: {
-    add: RemotingContract.method({ args: Schema.Tuple(Schema.Int), success: Schema.Int, error: Schema.Literal("full") })
+    add: RemotingContract.method({
+      args: Schema.Tuple([Schema.Int]),
+      success: Schema.Int,
+      error: Schema.Literal("full")
+    })
   }
 })
 
@@ -23,7 +26,7 @@ it("needs the services of the published methods, but for Peer", () => {
 
 it("types a client from its contract", () => {
   expectTypeOf(RemotingContract.client(contract, connection).store.add).toEqualTypeOf<
-    (n: number) => Effect.Effect<number, "full" | Remoting.CallError | ParseResult.ParseError>
+    (n: number) => Effect.Effect<number, "full" | Remoting.CallError | Schema.SchemaError>
   >()
 })
 

@@ -9,6 +9,7 @@ import { runInNewContext } from "node:vm"
 import { describe, expect, it } from "vitest"
 import { values } from "./arbitrary.ts"
 import { build, Color, Custom, Point, registry, Tree, vectors } from "./vectors.ts"
+import { failureOf, structural } from "../../../../test/support/effects.ts"
 
 const { HaxeException, IntMap, List, ObjectMap, makeEnum, makeRegistry } = HaxeSerializer
 const right = (either) => Result.getOrThrowWith(either, (error) => error)
@@ -82,7 +83,7 @@ describe("properties", () => {
         const chosen = pieces.filter((_, i) => (i + at) % 4 === 0)
         for (const text of [head, ...chosen.flatMap((piece) => [head + piece + tail, head + piece + tail.slice(1)])]) {
           const result = HaxeSerializer.decode(text, { registry })
-          outcomes.add(Result.isSuccess(result) ? "value" : (result.left.reason ?? result.left._tag))
+          outcomes.add(Result.isSuccess(result) ? "value" : (failureOf(result).reason ?? failureOf(result)._tag))
         }
       }
     }
@@ -109,7 +110,7 @@ describe("JavaScript values", () => {
 
   it("takes Buffers, Data values and objects of another realm", () => {
     expect(encode(Buffer.from("xHi").subarray(1))).toBe("s3:SGk")
-    expect(encode(Data.struct({ a: Data.array([1]) }))).toBe("oy1:aai1hg")
+    expect(encode(structural)).toBe("oy1:aai1hg")
     expect(encode(runInNewContext("({ a: [1] })"))).toBe("oy1:aai1hg")
   })
 

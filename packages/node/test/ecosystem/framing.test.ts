@@ -1,6 +1,5 @@
 import * as Framing from "@effect-uv/core/Framing"
 import * as NodeDuplex from "@effect-uv/node/NodeDuplex"
-import * as Ndjson from "@effect/platform/Ndjson"
 import * as Context from "#effect/Context"
 import * as Effect from "#effect/Effect"
 import * as Fiber from "#effect/Fiber"
@@ -11,6 +10,7 @@ import * as FastCheck from "fast-check"
 import { Duplex } from "node:stream"
 import { describe, expect, it } from "vitest"
 import { bytes, eventually, onBoth, runOnNode, tcpPair, text } from "./support.ts"
+import { failureOf, ndjsonEncoder, numberThrough, SCHEMA_ERROR } from "../../../../test/support/effects.ts"
 
 const Point = Schema.Struct({ name: Schema.String, at: Schema.Date })
 const point = { name: "Zoë\n😀", at: new Date(0) }
@@ -110,10 +110,10 @@ describe("Framing", () => {
     expect(await failure(Framing.lengthPrefixed({ prefix: 1 }), "\x05abc")).toBe("EPROTO")
     expect(await failure(Framing.lengthPrefixed({ prefix: 2, includesPrefix: true }), "\0\x01")).toBe("EPROTO")
     expect(await failure(Framing.ndjson(Schema.Number), "1\n23")).toBe("EPROTO")
-    expect(Framing.delimited("aa").encode("ba").left._tag).toBe("EINVAL")
-    expect(Framing.lengthPrefixed({ prefix: 1 }).encode(new Uint8Array(256)).left._tag).toBe("ENOBUFS")
-    expect(Framing.lengthPrefixed().encode(7).left._tag).toBe("EINVAL")
-    expect(Framing.ndjson(Schema.Unknown).encode(undefined).left._tag).toBe("NdjsonError")
+    expect(failureOf(Framing.delimited("aa").encode("ba"))._tag).toBe("EINVAL")
+    expect(failureOf(Framing.lengthPrefixed({ prefix: 1 }).encode(new Uint8Array(256)))._tag).toBe("ENOBUFS")
+    expect(failureOf(Framing.lengthPrefixed().encode(7))._tag).toBe("EINVAL")
+    expect(failureOf(Framing.ndjson(Schema.Unknown).encode(undefined))._tag).toBe("NdjsonError")
   })
 
   onBoth("a bad option fails each use at once, by name", function* () {
@@ -144,7 +144,7 @@ describe("NDJSON", () => {
     const { client, peer } = yield* tcpPair
     yield* client.write(['{\n"a"\n"', Uint8Array.of(0xff), '"\n7\n'])
     const next = Framing.read(peer, Framing.ndjson(Schema.Number))
-    expect(yield* Effect.replicateEffect(tagOf(next), 3)).toEqual(["NdjsonError", "ParseError", "NdjsonError"])
+    expect(yield* Effect.replicateEffect(tagOf(next), 3)).toEqual(["NdjsonError", SCHEMA_ERROR, "NdjsonError"])
     expect(yield* next).toBe(7)
   })
 
@@ -154,14 +154,14 @@ describe("NDJSON", () => {
       Stream.run(Stream.make(point, point), Framing.sink(client, Framing.ndjson(Point))),
       client.end
     )
-    const packed = Stream.pipeThroughChannel(Stream.make(point, point), Ndjson.packSchema(Point)())
+    const packed = Stream.pipeThroughChannel(Stream.make(point, point), ndjsonEncoder(Point)())
     expect(text(yield* peer.readAll())).toBe(yield* Stream.mkString(Stream.decodeText(packed)))
   })
 
   onBoth("the channel runs platform's codec with a schema that needs a service, within the limit", function* () {
-    class Factor extends Context.Tag("Factor")() {}
+    class Factor extends Context.Service()("Factor") {}
     const scale = (n: number) => Effect.map(Effect.delay(Factor, 1), (factor) => n * factor)
-    const outputSchema = Schema.transformOrFail(Schema.Number, Schema.Number, { decode: scale, encode: Effect.succeed })
+    const outputSchema = numberThrough(scale)
     const through = (input) =>
       Effect.gen(function* () {
         const { client, peer } = yield* tcpPair

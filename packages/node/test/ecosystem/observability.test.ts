@@ -3,13 +3,14 @@ import * as Sim from "@effect-uv/test-kit/Sim"
 import * as Effect from "#effect/Effect"
 import * as Fiber from "#effect/Fiber"
 import * as Metric from "effect/Metric"
-import * as Tracer from "effect/Tracer"
+import type * as Tracer from "effect/Tracer"
 import { spawn } from "node:child_process"
 import { getEventListeners, once } from "node:events"
 import { createInterface } from "node:readline"
 import { fileURLToPath } from "node:url"
 import { describe, expect, it } from "vitest"
 import { eventually, onBoth, onNode, pattern, runSimulated, tcpPair } from "./support.ts"
+import { metricNames, tapTracer } from "../../../../test/support/effects.ts"
 
 const readings = Effect.all({
   open: Effect.map(Metric.value(UvMetrics.openHandles("tcp")), (state) => state.value),
@@ -33,7 +34,7 @@ describe("metrics", () => {
     expect(yield* since(before)).toEqual({ open: 3, read: 200_000, written: 200_000, refused: 1, ends: 0 })
     yield* Effect.all([peer.write("bye"), peer.close, peer.close, client.readAll(), Effect.flip(client.read)])
     expect(yield* since(before)).toEqual({ open: 2, read: 200_003, written: 200_003, refused: 1, ends: 0 })
-    const names = (yield* Metric.snapshot).map(({ metricKey }) => metricKey.name)
+    const names = yield* metricNames
     expect(names).toEqual(expect.arrayContaining(["uv.handles.open", "uv.io", "uv.errors"]))
   })
 
@@ -62,8 +63,7 @@ describe("spans", () => {
   onBoth("carry OpenTelemetry's attributes, under the caller's span", function* () {
     const spans = new Map<string, Tracer.Span>()
     const inner = yield* Effect.tracer
-    const span = (...args) => spans.set(args[0], inner.span(...args)).get(args[0])
-    const traced = Effect.withTracer(Tracer.make({ span, context: inner.context }))
+    const traced = Effect.withTracer(tapTracer(inner, (span) => spans.set(span.name, span)))
     const attributes = (name: string) => Object.fromEntries(spans.get(name).attributes)
 
     const { client } = yield* traced(Effect.withSpan(tcpPair, "outer"))

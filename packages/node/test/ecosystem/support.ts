@@ -5,17 +5,13 @@ import * as Leaks from "@effect-uv/test-kit/Leaks"
 import * as Sim from "@effect-uv/test-kit/Sim"
 import * as Effect from "#effect/Effect"
 import type * as Scope from "#effect/Scope"
-import * as LogLevel from "effect/LogLevel"
-import * as Logger from "effect/Logger"
 import { expect, it } from "vitest"
+import { onlyErrorsLogged } from "../../../../test/support/effects.ts"
 
 export type Program<A = unknown> = Effect.Effect<A, unknown, Uv | Scope.Scope>
 
 export const runOnNode = <A>(program: Program<A>, signal?: AbortSignal): Promise<A> =>
-  Effect.runPromise(
-    Leaks.check(program).pipe(Effect.provide(NodeUv.layer), Logger.withMinimumLogLevel(LogLevel.Error)),
-    { signal }
-  )
+  Effect.runPromise(Leaks.check(program).pipe(Effect.provide(NodeUv.layer), onlyErrorsLogged), { signal })
 
 export const runSimulated = <A>(program: Program<A>, options: Sim.RunOptions = {}): Promise<A> =>
   Effect.runPromise(

@@ -6,6 +6,7 @@ import * as Fiber from "#effect/Fiber"
 import { vi } from "vitest"
 import { isNativeAvailable } from "../../src/native/load.ts"
 import * as mmsg from "../../src/native/mmsg.ts"
+import { repeatN } from "../../../../test/support/effects.ts"
 
 vi.mock("../../src/native/mmsg.ts", async (original) => {
   const real = await original<typeof mmsg>()
@@ -13,7 +14,7 @@ vi.mock("../../src/native/mmsg.ts", async (original) => {
 })
 
 const turns = (count: number) =>
-  Effect.repeatN(
+  repeatN(
     Effect.callback<void>((resume) => void setImmediate(resume, Effect.void)),
     count
   )

@@ -8,7 +8,7 @@ const worker = (body) => `
   register()
   const { Loop, Os, Pipe, Tcp, Udp } = await import("@effect-uv/core")
   const { NodeUv } = await import("@effect-uv/node")
-  const Effect = await import("effect/Effect")
+  const Effect = await import("#effect/Effect")
   Effect.runFork(Effect.gen(function* () {
     const udp = yield* Udp.bind({ host: "127.0.0.1" })
     const [a, b] = yield* Pipe.pair()
@@ -17,7 +17,7 @@ const worker = (body) => `
     if (workerData === "throw") setImmediate(() => { throw new Error("thrown") })
     else parentPort.postMessage("terminate me")
     yield* udp.receive
-  }).pipe(Effect.scoped, Effect.provide(NodeUv.layer), Effect.tapErrorCause(Effect.logError)))`
+  }).pipe(Effect.scoped, Effect.provide(NodeUv.layer), Effect.tapCause(Effect.logError)))`
 
 const endsCleanly = async (body, setting) => {
   const main = `
@@ -44,15 +44,15 @@ describe.skipIf(withoutNativePath)(
       endsCleanly(
         `if (!/worker thread/.test(yield* Effect.flip(Tcp.bind()))) throw new Error("no hint")
        yield* Os.threadResourceUsage
-       yield* Effect.all([Effect.fork(a.pipeTo(a)), Effect.fork(b.pipeTo(b)), a.write("round and round")])
-       yield* Effect.repeatN(Effect.zipRight(udp.send("x", udp.address), udp.receive), 50)`,
+       yield* Effect.all([Effect.forkChild(a.pipeTo(a)), Effect.forkChild(b.pipeTo(b)), a.write("round and round")])
+       yield* Effect.replicateEffect(Effect.andThen(udp.send("x", udp.address), udp.receive), 51)`,
         ""
       ))
 
     it("with idle handles, where the native path was asked for", () =>
       endsCleanly(
         `yield* Effect.all([Tcp.bind(), Tcp.listen({ port: 0, simultaneousAccepts: true }), Pipe.pair({ type: "dgram" })])
-       yield* Effect.all([Effect.fork(a.read), Effect.scoped(Pipe.anonymous())])
+       yield* Effect.all([Effect.forkChild(a.read), Effect.scoped(Pipe.anonymous())])
        yield* Loop.poll(yield* b.fileno)`,
         "1"
       ))

@@ -7,6 +7,8 @@ import * as Result from "#effect/Result"
 import * as Schema from "#effect/Schema"
 import * as Clock from "effect/Clock"
 import * as Random from "effect/Random"
+import * as Causes from "@effect-uv/core/major/causes"
+import { failureOf, SCHEMA_ERROR } from "../../../../test/support/effects.ts"
 
 const pair = Effect.gen(function* () {
   const server = yield* Tcp.listen({ port: 0, noDelay: true })
@@ -110,7 +112,7 @@ describe("Remoting", () => {
     const client = yield* SocketProtocol.make(far, hooks)
     yield* client.sendRequest("a.no", [1])
     yield* server.processRequest(yield* server.readMessage, (path, args, cause) => {
-      heard.push([path, args, cause.error])
+      heard.push([path, args, Causes.soleError(cause).error])
     })
     expect(heard).toEqual([[["a", "no"], [1], "é"]])
     expect(new TextDecoder().decode(yield* far.readExactly(14))).toBe("AO9A%3C%:6yxf\0")
@@ -131,7 +133,7 @@ describe("Remoting", () => {
       const { c1, c2 } = Result.getOrThrow(SocketProtocol.encodeMessageLength(length))
       expect(SocketProtocol.messageLength(c1, c2)).toBe(length)
     }
-    expect(SocketProtocol.encodeMessageLength(4096).left.reason).toBe("TooBig")
+    expect(failureOf(SocketProtocol.encodeMessageLength(4096)).reason).toBe("TooBig")
     expect(SocketProtocol.messageLength(0x41, 0x25)).toBeUndefined()
   })
 })
@@ -170,7 +172,7 @@ describe("RemotingContract", () => {
 
   simulated("refuses what does not fit, on either side", function* () {
     const { bank, thrown } = yield* connected
-    expect((yield* Effect.flip(bank.withdraw(0.5)))._tag).toBe("ParseError")
+    expect((yield* Effect.flip(bank.withdraw(0.5)))._tag).toBe(SCHEMA_ERROR)
     expect(yield* thrown("bank.withdraw", ["3"])).toMatch(/^Invalid arguments for bank.withdraw at 0: Expected number/)
     expect(yield* thrown("bank.secret", [])).toBe("No such method bank.secret")
     expect((yield* Effect.flip(bank.audit.wrong())).value).toBe("Internal error")

@@ -6,6 +6,7 @@ import * as Fiber from "#effect/Fiber"
 import * as Result from "#effect/Result"
 import * as Random from "effect/Random"
 import { build, frames, registry } from "../../../core/test/haxe/vectors.ts"
+import { failureOf, valueOrError } from "../../../../test/support/effects.ts"
 
 const pair = Effect.gen(function* () {
   const server = yield* Tcp.listen({ port: 0, noDelay: true })
@@ -92,7 +93,7 @@ describe("frames that arrive in pieces", () => {
         const [near, far] = yield* pair
         const connection = yield* Remoting.attach(near)
         const calls = yield* Effect.forEach(exchanges, ({ inReplyTo: { args, path } }) =>
-          Effect.tap(Effect.forkChild(Effect.merge(connection.call(path, args))), Effect.sleep(1))
+          Effect.tap(Effect.forkChild(valueOrError(connection.call(path, args))), Effect.sleep(1))
         )
         expect(text(yield* far.readExactly(requests.length))).toBe(requests)
         yield* trickle(far, pieces)
@@ -134,7 +135,7 @@ describe("frames that arrive in pieces", () => {
             yield* far.write(bytes)
             yield* far.end
             const ending = yield* Effect.result(connection.closed)
-            if (Result.isFailure(ending)) expect(ending.left._tag).toBe("RemotingError")
+            if (Result.isFailure(ending)) expect(failureOf(ending)._tag).toBe("RemotingError")
             else expect(countFrames(yield* far.readAll())).toBe(countFrames(bytes))
           },
           { seed, faults: Faults.none, quiet: true }

@@ -197,7 +197,7 @@ describe("the vitest helpers", () => {
 describe("the order of fibers", () => {
   const race = Effect.gen(function* () {
     const worker = yield* Effect.forkChild(Effect.all([Effect.never, Effect.never], { concurrency: 2 }))
-    yield* Effect.flatten(Effect.forkChild(Fiber.interrupt(worker)))
+    yield* Effect.flatMap(Effect.forkChild(Fiber.interrupt(worker)), Fiber.join)
   })
   sim.explore("never lets an interruption overtake the start of a concurrent forEach", race)
 })

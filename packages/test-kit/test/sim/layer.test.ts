@@ -5,11 +5,12 @@ import * as Sim from "@effect-uv/test-kit/Sim"
 import { describe, expect, it, layer } from "../../../../test/support/vitest.ts"
 import * as Effect from "#effect/Effect"
 import * as Fiber from "#effect/Fiber"
-import * as Option from "#effect/Option"
 import * as Scope from "#effect/Scope"
 import * as TestClock from "#effect/testing/TestClock"
+import * as Clock from "effect/Clock"
 import * as Random from "effect/Random"
 import { chatter, defectOf, dial, ping, timed } from "./support.ts"
+import * as Fibers from "@effect-uv/core/major/fibers"
 
 const echo = Effect.flatMap(dial("echo"), ({ socket }) => ping(socket))
 
@@ -55,7 +56,7 @@ describe("Sim.layer", () => {
       yield* Effect.provide(Effect.scoped(chatter), Sim.layer())
       const sleeper = yield* Effect.forkChild(Effect.sleep("1 hour"))
       yield* TestClock.adjust("1 hour")
-      expect(yield* Effect.andThen(sleeper, TestClock.currentTimeMillis)).toBe(3_600_000)
+      expect(yield* Effect.andThen(Fiber.join(sleeper), Clock.currentTimeMillis)).toBe(3_600_000)
     })
   )
 
@@ -65,7 +66,7 @@ describe("Sim.layer", () => {
       const timer = yield* Timer.start({ timeout: "10 seconds" })
       const waiter = yield* Effect.forkChild(Effect.andThen(timer.next, ping(socket)))
       yield* TestClock.adjust("9999 millis")
-      expect(yield* Fiber.poll(waiter)).toEqual(Option.none())
+      expect(Fibers.poll(waiter)).toBeUndefined()
       yield* TestClock.adjust("1 millis")
       expect(yield* Fiber.join(waiter)).toBe("ping")
     }).pipe(Effect.scoped, Effect.provide(Sim.layer({ time: "ambient" })))

@@ -7,6 +7,8 @@ import * as Effect from "#effect/Effect"
 import * as Fiber from "#effect/Fiber"
 import * as Option from "#effect/Option"
 import { codeOf, dial, echoServer, ping, PORT, simulate, timed } from "./support.ts"
+import * as Fibers from "@effect-uv/core/major/fibers"
+import { failureOf } from "../../../../test/support/effects.ts"
 
 const test = (name, body, faults = Faults.none) => it.effect(name, () => simulate(Effect.gen(body), { faults }))
 
@@ -37,7 +39,7 @@ describe("links", () => {
     yield* Sim.partition("main", "b")
     const answer = yield* Effect.forkChild(ping(socket))
     yield* Effect.sleep("10 seconds")
-    expect(yield* Fiber.poll(answer)).toEqual(Option.none())
+    expect(Fibers.poll(answer)).toBeUndefined()
     yield* Sim.heal("main", "b")
     expect(yield* Fiber.join(answer)).toBe("ping")
   })
@@ -159,7 +161,7 @@ describe("limits", () => {
     function* () {
       yield* Sim.host("b", echoServer)
       const results = yield* Effect.replicateEffect(Effect.result(connect), 3)
-      expect(results.map((result) => result.left?._tag)).toEqual([undefined, "ENETUNREACH", undefined])
+      expect(results.map((result) => failureOf(result)?._tag)).toEqual([undefined, "ENETUNREACH", undefined])
     },
     Faults.failCall("connect", "ENETUNREACH", { nth: 2 })
   )

@@ -34,7 +34,7 @@ describe("Sim.program", () => {
   })
 
   simulated("prints its console, its logs and its failure to its own outputs, with the test's services", function* () {
-    const Word = Context.GenericTag<string>("Word")
+    class Word extends Context.Service<Word, string>()("Word") {}
     const main = Effect.all([Effect.flatMap(Word, Console.log), Effect.log("logged"), Effect.fail("bad")])
     yield* Effect.provideService(Sim.program("job", main), Word, "hello")
     const { code, stderr, stdout } = yield* Process.run("job")

@@ -101,7 +101,7 @@ describe("Loop in the simulator", () => {
     const other = yield* Sim.host("other", timed(Effect.sleep("1 second")))
     const own = yield* Effect.forkChild(timed(Effect.sleep("1 second")))
     yield* Effect.all([Effect.sleep(1), Loop.sleepBlocking("1 minute")])
-    expect([(yield* Effect.flatten(other.exit))[1], (yield* own)[1]]).toEqual([1000, 60_001])
+    expect([(yield* Effect.flatten(other.exit))[1], (yield* Fiber.join(own))[1]]).toEqual([1000, 60_001])
     expect(Duration.toMillis((yield* Loop.metrics).idleTime)).toBe(1)
   })
 })

@@ -9,6 +9,7 @@ import * as Ref from "effect/Ref"
 import { started } from "../../src/conformance/assert.ts"
 import { tcpPair } from "../../src/conformance/sockets.ts"
 import { codeOf, simulate, timed } from "./support.ts"
+import { repeatN } from "../../../../test/support/effects.ts"
 
 const test = (name, body) => it.effect(name, () => simulate(Effect.gen(body)))
 const seconds = (effect) => Effect.map(timed(effect), ([, millis]) => Math.round(millis / 1000))
@@ -17,7 +18,7 @@ describe("streams", () => {
   test("traffic either way puts off whenIdle", function* () {
     const { client, peer } = yield* tcpPair()
     for (const sender of [client, peer]) {
-      yield* Effect.forkChild(Effect.repeatN(Effect.delay(sender.write("x"), "3 seconds"), 2))
+      yield* Effect.forkChild(repeatN(Effect.delay(sender.write("x"), "3 seconds"), 2))
       expect(yield* seconds(client.whenIdle("5 seconds"))).toBe(14)
     }
   })
@@ -57,7 +58,7 @@ describe("servers", () => {
     const client = yield* Tcp.connect(server.address)
     yield* Effect.sleep(100)
     yield* Effect.all([started(server.drain()), client.write("x"), Fiber.await(serving)])
-    expect(yield* isDone).toBe(true)
+    expect(yield* Ref.get(isDone)).toBe(true)
   })
 })
 
