@@ -14,6 +14,14 @@ import type * as Supervisor from "effect/Supervisor"
 import * as Tracer from "effect/Tracer"
 import type { Process } from "../world/process.ts"
 
+type Cache = AnyFiber["cache"] & { readonly own?: AnyFiber["cache"] }
+
+/** Effect does not ask `shouldYield` under `PreventSchedulerYield`. This lifts that until the fiber's next step. */
+const askOnWaking = (fiber: AnyFiber): void => {
+  const { cache } = fiber
+  if (cache.preventYield) Object.assign(fiber, { cache: { ...cache, preventYield: false, own: cache } })
+}
+
 /** Each fiber has its own, and starts the fibers that it forks through it. */
 class Dispatcher implements Scheduler.SchedulerDispatcher {
   fiber: AnyFiber | undefined = undefined
@@ -25,9 +33,15 @@ class Dispatcher implements Scheduler.SchedulerDispatcher {
 
   scheduleTask(run: () => void, priority: number): void {
     const { scheduler } = this
+    const author = Fiber.getCurrent()
     const fiber = scheduler.starting ?? this.fiber
     scheduler.starting = undefined
-    scheduler.process.schedule(run, priority, fiber, Fiber.getCurrent())
+    if (author !== undefined) askOnWaking(author)
+    // A Queue wakes its takers through the dispatcher of the fiber that made it, whose process may have stopped since.
+    const other = scheduler.process.isRunnable || author === undefined ? undefined : processOf(author)
+    if (other?.isRunnable === true && other.world === scheduler.process.world)
+      other.schedule(run, priority, author, author)
+    else scheduler.process.schedule(run, priority, fiber, author)
   }
 
   /** Only `runSync` flushes, and it has a scheduler of its own. */
@@ -47,7 +61,7 @@ export class ProcessScheduler implements Scheduler.Scheduler, Supervisor.Supervi
   readonly fibers = new Set<AnyFiber>()
   /** A fiber that has just been made, until a step is taken. A task that is scheduled meanwhile is its start. */
   starting: AnyFiber | undefined = undefined
-  readonly onBlock: () => void = constVoid
+  readonly onBlock: (fiber: AnyFiber) => void = askOnWaking
   readonly onUnblock: () => void = constVoid
   private readonly tracers = new WeakSet<Tracer.Tracer>()
 
@@ -70,7 +84,9 @@ export class ProcessScheduler implements Scheduler.Scheduler, Supervisor.Supervi
       return true
     }
     this.process.world.queue.onFiber?.(fiber)
-    return fiber.currentOpCount >= fiber.cache.maxOpsBeforeYield
+    const { own } = fiber.cache as Cache
+    if (own !== undefined) Object.assign(fiber, { cache: own })
+    return own === undefined && fiber.currentOpCount >= fiber.cache.maxOpsBeforeYield
   }
 
   onStart(fiber: AnyFiber): void {
