@@ -15,6 +15,21 @@ export const ioError = ({ host, world }: Process, operation: Operation, what: ()
     ? injected("EIO")
     : undefined
 
+/** The process whose calls now block, and the microseconds by which they have been late. */
+let blocked: { readonly process: Process; late: number } | undefined
+
+/** Makes the calls of `process` answer at once while `task` runs. Returns the microseconds by which faults delay them. */
+export const blocking = (process: Process, task: () => void): number => {
+  const outer = blocked
+  blocked = { process, late: 0 }
+  try {
+    task()
+    return blocked.late
+  } finally {
+    blocked = outer
+  }
+}
+
 /**
  * One call on the thread pool. It takes effect at its end, so a crash in its midst finds it not done. `act` is given
  * the failure that the profile has planned for it, if there is one.
@@ -32,6 +47,10 @@ export const rawCall = <A>(
   world.trace.note(host, name, subject)
   const late =
     troubleOf(host).latency + world.dice.delay("diskSlow", "diskDelay", host, () => `${name} of ${subject} is late`)
+  if (blocked?.process === process) {
+    blocked.late += late
+    return done(act(planned))
+  }
   process.after(world.cost(name.endsWith("sync") ? SYNC_TIME : CALL_TIME) + late, () =>
     done(process.isDead ? new Failure("ECANCELED") : act(planned))
   )

@@ -29,7 +29,11 @@ const uptime = (node: NodeProcess): number => read(node) - node.process.startTim
 const sinceBoot = (node: NodeProcess): number => read(node) - node.host.bootTime + START_UP_MICROS
 
 const wrapDate = (): void => {
-  wrap(Date, "now", wallClock)
+  // The hottest functions each have a wrapper of their own, which V8 can inline.
+  replace(Date, "now", (real) => () => {
+    const node = current()
+    return node === undefined ? real() : wallClock(node)
+  })
   replace(globalThis, "Date", (real) => {
     const Real = real as unknown as new (...args: Array<unknown>) => Date
     function Wrapper(...args: Array<unknown>): Date | string {
@@ -48,7 +52,15 @@ export const installClocks = (): void => {
   // Fake timers that were on just now will have put the real one back.
   whileActive(wrapDate)
   const performances = Object.getPrototypeOf(performance) as object
-  wrap(performances, "now", (node) => uptime(node) / 1000)
+  replace(
+    performances,
+    "now",
+    (real) =>
+      function () {
+        const node = current()
+        return node === undefined ? real.call(this) : uptime(node) / 1000
+      }
+  )
   wrapGetter(performances, "timeOrigin", ({ host, process, world }) => {
     return world.epoch + (process.startTime - START_UP_MICROS + host.skew) / 1000
   })

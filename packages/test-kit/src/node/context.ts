@@ -9,6 +9,9 @@ let worlds = 0
 const starters: Array<() => (() => void) | void> = []
 let stoppers: Array<(() => void) | void> = []
 
+/** Whether any world now runs Node code. */
+export const isActive = (): boolean => worlds > 0
+
 /** The simulated process that the running code belongs to. It may be dead. */
 export const current = (): NodeProcess | undefined => (worlds === 0 ? undefined : storage!.getStore())
 

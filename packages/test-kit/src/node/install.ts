@@ -3,6 +3,7 @@ import type { Process } from "../world/process.ts"
 import { builtin } from "./builtin.ts"
 import { installClocks } from "./clocks.ts"
 import { installCollection } from "./collection.ts"
+import { installFs } from "./fs/install.ts"
 import { installLifecycle } from "./lifecycle.ts"
 import { installModules } from "./modules.ts"
 import { installOutput } from "./output.ts"
@@ -19,6 +20,7 @@ const installers: ReadonlyArray<() => void> = [
   // Each runs outside any simulated process.
   installClocks,
   installCollection,
+  installFs,
   installLifecycle,
   installModules,
   installOutput,

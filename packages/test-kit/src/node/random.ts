@@ -4,8 +4,9 @@
  */
 import { mix } from "../world/hash.ts"
 import { builtin } from "./builtin.ts"
+import { current, outside } from "./context.ts"
 import { type NodeProcess, perProcess } from "./process.ts"
-import { type Callable, type Simulated, wrap as wrapFunction } from "./wrap.ts"
+import { type Callable, replace, type Simulated, wrap as wrapFunction } from "./wrap.ts"
 
 /** 32 bits at a time. It has 64 bits of key, so that two processes' ids do not collide. */
 const generator = (label: string): ((node: NodeProcess) => () => number) =>
@@ -49,7 +50,7 @@ const uuid = (bytes: Buffer, version: number): string => {
 }
 
 const randomUUID = (node: NodeProcess, args: Array<unknown>, real: Callable, self: unknown): string => {
-  real.apply(self, args)
+  outside(() => real.apply(self, args))
   return uuid(fill(node, Buffer.alloc(16)), 4)
 }
 
@@ -72,7 +73,15 @@ export const onRandomJob = (node: NodeProcess): void => {
 
 export const installRandom = (): void => {
   const crypto = builtin<typeof import("node:crypto")>("crypto")
-  wrapFunction(Math, "random", (node) => unit(mathOf(node)))
+  // The hottest functions each have a wrapper of their own, which V8 can inline.
+  replace(Math, "random", (real) => () => {
+    const node = current()
+    return node === undefined ? real() : unit(mathOf(node))
+  })
+  replace(crypto, "randomUUID", (real) => (options) => {
+    const node = current()
+    return node === undefined ? real(options) : randomUUID(node, [options], real, undefined)
+  })
 
   for (const name of ["randomBytes", "pseudoRandomBytes", "prng", "rng"]) {
     // The last three are deprecated names of the first, behind getters.
@@ -100,7 +109,6 @@ export const installRandom = (): void => {
     const value = min + Math.floor(unit(cryptoOf(node)) * (max - min))
     return callback === undefined ? value : process.nextTick(callback, undefined, value)
   })
-  wrap(crypto, "randomUUID", randomUUID)
   wrap(crypto, "randomUUIDv7", (node, args, real) => {
     real(...args)
     const bytes = fill(node, Buffer.alloc(16))

@@ -10,11 +10,6 @@ import { failOnNetwork, refuseWorker } from "./unsimulated.ts"
 
 type Adopt = (node: NodeProcess, resource: object, type: string, id: number) => void
 
-const reportAs =
-  (what: string): Adopt =>
-  (node) =>
-    node.report(what)
-
 /** The first entry that matches a type has it. Node's other types hold nothing real, or are guarded where they are used. */
 const adopters: ReadonlyArray<readonly [RegExp, Adopt]> = [
   [/^Timeout$/, adoptTimeout],
@@ -23,11 +18,10 @@ const adopters: ReadonlyArray<readonly [RegExp, Adopt]> = [
   [/^Microtask$/, guardMicrotask],
   [/^ZLIB$/, adoptZlib],
   [/^(?!HTTP)[A-Z\d]+REQUEST$/, adoptJob],
-  [/^(FSREQCALLBACK|FSREQPROMISE|FILEHANDLECLOSEREQ)$/, adoptFileRequest],
+  [/^(FSREQPROMISE|FILEHANDLECLOSEREQ)$/, adoptFileRequest],
   [/^MESSAGEPORT$/, adoptPort],
   [/^WORKER$/, refuseWorker],
-  [/^((TCP|PIPE)CONNECT|GET(ADDR|NAME)INFOREQ|QUERY|UDPSEND)WRAP$|^(QUIC|DTLS)_ENDPOINT$/, failOnNetwork],
-  [/^(FSEVENTWRAP|STATWATCHER)$/, reportAs("Watching the real disk")]
+  [/^((TCP|PIPE)CONNECT|GET(ADDR|NAME)INFOREQ|QUERY|UDPSEND)WRAP$|^(QUIC|DTLS)_ENDPOINT$/, failOnNetwork]
 ]
 
 export const installResources = (): void => {

@@ -7,10 +7,10 @@
  */
 import type { AsyncResource } from "node:async_hooks"
 import { builtin } from "./builtin.ts"
-import { current, outside } from "./context.ts"
+import { current, isActive, outside } from "./context.ts"
 import { Dormancy } from "./dormancy.ts"
 import { captureContext, type NodeProcess, perProcess } from "./process.ts"
-import { type Callable, wrap } from "./wrap.ts"
+import { type Callable, replace } from "./wrap.ts"
 
 /** The longest delay. An interval of this length only keeps a process alive, as `Effect.never` does: it is never due. */
 const TIMEOUT_MAX = 2 ** 31 - 1
@@ -18,16 +18,18 @@ const TIMEOUT_MAX = 2 ** 31 - 1
 const FREE_ROUNDS = 1000
 const ROUND_MICROS = 100
 
-const VIRTUAL = Symbol("virtual timer")
+interface Link {
+  _idleNext: Link | null
+  _idlePrev: Link | null
+}
 
-interface Timeout extends NodeJS.Timeout {
-  _onTimeout: Callable
+interface Timeout extends Link {
+  _onTimeout: Callable | null | undefined
   _timerArgs: Array<unknown> | undefined
   _idleTimeout: number
   _idleStart: number | null
-  _repeat: number | null | undefined
+  _repeat: number | null
   _destroyed: boolean
-  [VIRTUAL]: VirtualTimer
 }
 
 interface Immediate {
@@ -35,8 +37,10 @@ interface Immediate {
   _argv: Array<unknown> | undefined
 }
 
-let timers: typeof import("node:timers")
-let virtualPrototype: object
+let real: Record<"ref" | "unref" | "hasRef" | "clearTimeout", Callable> & { readonly prototype: object }
+const virtuals = new WeakMap<Timeout, VirtualTimer>()
+/** Those that are still on one of Node's lists. */
+let listed: Array<VirtualTimer> = []
 /** Whether the callback of an unreferenced timer is running. */
 let isHousekeeping = false
 
@@ -49,48 +53,79 @@ const timersOf = perProcess((node) => {
 /** Whether a timer would keep a real process alive. */
 export const hasReferencedTimer = (node: NodeProcess): boolean => [...timersOf(node)].some((timer) => timer.isRefed)
 
-class VirtualTimer {
-  callback: Callable | null | undefined
+/**
+ * The `Timeout` keeps its shape, since any other would slow down Node's code for real timers. For Node it is
+ * unreferenced, and has this as its one neighbour in place of a list.
+ */
+class VirtualTimer implements Link {
+  _idleNext = null
   isRefed: boolean
-  readonly delay: number
-  private node: NodeProcess
+  node: NodeProcess
   private context: AsyncResource = captureContext()
   private readonly timeout: Timeout
-  private readonly args: Array<unknown>
   private cancel: (() => void) | undefined = undefined
   /** It has fired before, or an unreferenced timer has made it. */
   private isRepeat = isHousekeeping
   private armedAt = 0
-  private isFinishing = false
 
   constructor(node: NodeProcess, timeout: Timeout) {
     this.node = node
     this.timeout = timeout
-    this.callback = timeout._onTimeout
-    this.args = timeout._timerArgs ?? []
-    this.delay = timeout._idleTimeout
-    this.isRefed = timeout.hasRef()
+    this.isRefed = real.hasRef.call(timeout) as boolean
+    real.unref.call(timeout)
+  }
+
+  /** `clearTimeout` sets this, as it takes the timer from its neighbour. */
+  set _idlePrev(_: Link | null) {
+    this.disarm()
   }
 
   arm(): void {
-    const { node } = this
-    this.cancel?.()
+    const { node, timeout } = this
+    const delay = Math.trunc(timeout._idleTimeout)
+    this.disarm()
+    if (node.isStopped) return
     this.armedAt = node.world.now
-    this.timeout._destroyed = false
     timersOf(node).add(this)
-    if (this.timeout._repeat === TIMEOUT_MAX) return
-    const start = (): (() => void) => node.process.after(Math.trunc(this.delay) * 1000, () => this.fire())
-    this.cancel = node.isStopped ? undefined : this.isRepeat && !this.isRefed ? Dormancy.of(node).arm(start) : start()
+    if (timeout._repeat === TIMEOUT_MAX) return
+    const start = (): (() => void) => node.process.after(delay * 1000, () => this.fire(delay))
+    this.cancel = this.isRepeat && !this.isRefed ? Dormancy.of(node).arm(start) : start()
   }
 
-  refresh(): void {
-    if (!this.callback) return
-    const caller = current()
+  disarm(): void {
+    this.cancel?.()
+    this.cancel = undefined
+    timersOf(this.node).delete(this)
+  }
+
+  /** Takes it off the list that Node put it on after constructing it. */
+  unlist(): void {
+    const { timeout } = this
+    const { _idleNext: next, _idlePrev: previous } = timeout
+    if (timeout._destroyed || virtuals.get(timeout) !== this) return this.disarm()
+    if (this.node.isStopped) return this.finish()
+    if (next === this) return
+    if (next) next._idlePrev = previous
+    if (previous) previous._idleNext = next
+    timeout._idleNext = this
+    timeout._idlePrev = null
+  }
+
+  refresh(caller: NodeProcess | undefined): void {
+    const { timeout } = this
     // A library keeps this timer at module level, and it has outlived its process.
-    if (this.node.isStopped && caller !== this.node) {
-      if (caller === undefined) return this.armForReal()
+    if (this.node.isStopped && caller !== undefined) {
+      this.isRefed = real.hasRef.call(timeout) as boolean
+      // It may be running as a real timer by now.
+      this.finish()
       this.node = caller
       this.context = captureContext()
+    }
+    if (!timeout._onTimeout || this.node.isStopped) return
+    if (timeout._destroyed) {
+      real.unref.call(timeout)
+      timeout._destroyed = false
+      timeout._idleNext = this
     }
     this.arm()
   }
@@ -98,103 +133,53 @@ class VirtualTimer {
   unref(): void {
     const isNew = this.isRefed && this.cancel !== undefined && this.armedAt === this.node.world.now
     this.isRefed = false
-    if (isNew && this.isRepeat && !this.node.isStopped) this.arm()
+    if (isNew && this.isRepeat && !this.timeout._destroyed) this.arm()
   }
 
-  /** `clearTimeout` has set the callback. */
-  setCallback(callback: Callable | null | undefined): void {
-    if (this.isFinishing) return
-    this.callback = callback
-    if (!callback) this.disarm()
-  }
-
-  /** Takes it off Node's list, as when a timer has fired. `refresh` can still start it again. */
+  /** Leaves it as a real timer is after firing, when `refresh` can still start it again. */
   finish(): void {
+    const { timeout } = this
+    const { _idleTimeout, _onTimeout, _timerArgs } = timeout
     this.disarm()
-    this.isFinishing = true
-    timers.clearTimeout(this.timeout)
-    this.isFinishing = false
+    real.clearTimeout(timeout)
+    Object.assign(timeout, { _idleTimeout, _onTimeout, _timerArgs })
+    if (this.isRefed) real.ref.call(timeout)
   }
 
-  private disarm(): void {
-    this.cancel?.()
-    this.cancel = undefined
-    timersOf(this.node).delete(this)
-  }
-
-  private fire(): void {
-    const { host, process, world } = this.node
+  private fire(delay: number): void {
+    const { node, timeout } = this
     this.cancel?.()
     this.cancel = undefined
     this.isRepeat = true
-    world.trace.note(host, "timer", () => `${this.delay} ms are up`)
-    process.ioPoint("timer")
+    node.world.trace.note(node.host, "timer", () => `${delay} ms are up`)
+    node.process.ioPoint("timer")
     isHousekeeping = !this.isRefed
-    this.node.run(() => this.callback?.apply(this.timeout, this.args), this.context)
+    node.run(() => timeout._onTimeout?.(...(timeout._timerArgs ?? [])), this.context)
     isHousekeeping = false
-    if (!this.callback || this.cancel !== undefined) return
-    if (this.timeout._repeat && !this.node.isStopped) this.arm()
-    else this.finish()
-  }
-
-  private armForReal(): void {
-    this.cancel?.()
-    const set = this.timeout._repeat ? timers.setInterval : timers.setTimeout
-    const real = set(() => this.callback?.apply(this.timeout, this.args), this.delay)
-    if (!this.isRefed) real.unref()
-    this.cancel = () => timers.clearTimeout(real)
+    if (timeout._destroyed || this.cancel !== undefined || virtuals.get(timeout) !== this) return
+    if (timeout._repeat === null) this.finish()
+    else this.arm()
   }
 }
 
-const fields: PropertyDescriptorMap = {
-  _onTimeout: {
-    get(this: Timeout) {
-      return this[VIRTUAL].callback
-    },
-    set(this: Timeout, callback: Callable | null | undefined) {
-      this[VIRTUAL].setCallback(callback)
-    }
-  },
-  _idleTimeout: {
-    // Node reads it once to choose a list, and then sets `_idleStart`. In that list it is never due.
-    get(this: Timeout) {
-      return this._idleStart === null ? TIMEOUT_MAX : this[VIRTUAL].callback ? this[VIRTUAL].delay : -1
-    },
-    set() {}
-  }
+const unlistAll = (): void => {
+  const timers = listed
+  listed = []
+  for (const timer of timers) timer.unlist()
 }
 
-const methods: ThisType<Timeout> & object = {
-  refresh() {
-    this[VIRTUAL].refresh()
-    return this
-  },
-  ref() {
-    this[VIRTUAL].isRefed = true
-    return this
-  },
-  unref() {
-    this[VIRTUAL].unref()
-    return this
-  },
-  hasRef() {
-    return this[VIRTUAL].isRefed
-  }
-}
-
-/** Takes over a `Timeout` that is being constructed. */
+/** Takes over a `Timeout` that is being constructed, or a socket's cleared one that Node 26 is starting again. */
 export const adoptTimeout = (node: NodeProcess, resource: object): void => {
   const timeout = resource as Timeout
-  // Node 26 starts a socket's cleared timer again. A real one stays real, and with no `null` here ours is left alone.
-  if (timeout._idleStart !== null) return
-  timeout._repeat ??= undefined
+  // The deprecated `timers.active` takes any object.
+  if (Object.getPrototypeOf(timeout) !== real.prototype || (timeout._idleStart !== null && real.hasRef.call(timeout)))
+    return
+  virtuals.get(timeout)?.disarm()
   const timer = new VirtualTimer(node, timeout)
-  timeout.unref()
-  Object.defineProperty(timeout, VIRTUAL, { value: timer })
-  Object.setPrototypeOf(Object.defineProperties(timeout, fields), virtualPrototype)
+  virtuals.set(timeout, timer)
   timer.arm()
-  // Node has yet to put it on its list.
-  if (node.isStopped) outside(() => queueMicrotask(() => timer.finish()))
+  // No real timer can fire before a tick.
+  if (listed.push(timer) === 1) outside(() => process.nextTick(unlistAll))
 }
 
 /** A process's check phase: it follows the callbacks and timers that are due. */
@@ -238,11 +223,40 @@ export const adoptImmediate = (node: NodeProcess, resource: object): void => {
 }
 
 export const installTimers = (): void => {
-  timers = { ...builtin<typeof timers>("timers") }
-  const sample = timers.setTimeout(() => {}, 1)
-  timers.clearTimeout(sample)
-  const prototype = Object.getPrototypeOf(sample) as object
-  virtualPrototype = Object.setPrototypeOf(methods, prototype) as object
-  // A timer that was made outside stays there.
-  wrap(prototype, "refresh", (_node, _args, real, self) => outside(() => real.call(self)))
+  const { clearTimeout, setTimeout } = builtin<typeof import("node:timers")>("timers")
+  const sample = setTimeout(() => {}, 1)
+  clearTimeout(sample)
+  const prototype = Object.getPrototypeOf(sample) as Timeout
+  real = { prototype, clearTimeout, ref: sample.ref, unref: sample.unref, hasRef: sample.hasRef }
+
+  const divert = (name: string, simulated: (timer: VirtualTimer) => unknown): void =>
+    replace(
+      prototype,
+      name,
+      (method) =>
+        function (this: Timeout) {
+          const timer = isActive() ? virtuals.get(this) : undefined
+          return timer === undefined || timer.node.isStopped ? method.call(this) : (simulated(timer) ?? this)
+        }
+    )
+  divert("ref", (timer) => void (timer.isRefed = true))
+  divert("unref", (timer) => timer.unref())
+  divert("hasRef", (timer) => timer.isRefed)
+  replace(
+    prototype,
+    "refresh",
+    (refresh) =>
+      function (this: Timeout) {
+        if (!isActive()) return refresh.call(this)
+        const timer = virtuals.get(this)
+        const caller = current()
+        // A timer that was made outside stays there, and one whose process has stopped may go there.
+        if (timer === undefined || (timer.node.isStopped && caller === undefined)) {
+          virtuals.delete(this)
+          return outside(() => refresh.call(this))
+        }
+        timer.refresh(caller)
+        return this
+      }
+  )
 }

@@ -11,6 +11,7 @@ import { errorHere } from "../node/site.ts"
 import * as Checks from "./checks.ts"
 import * as Disk from "./disk.ts"
 import type { Host as EffectHost } from "./host.ts"
+import { mountReal } from "./mount.ts"
 import * as Network from "./network.ts"
 import { awaitNode } from "./node-fibers.ts"
 import { node } from "./node.ts"
@@ -72,6 +73,8 @@ export interface Controls {
   /** Puts a file on a host's disk. */
   putFile(host: OneHost, path: string, data: string | Uint8Array): Promise<void>
   getFile(host: OneHost, path: string): Promise<Uint8Array>
+  /** Lets `node:fs` on every host read a real file or folder, under its real path. A write there fails with `EROFS`. */
+  mountReal(path: string | URL): Promise<void>
   /** Writes fail with `ENOSPC` until `freeDisk`. */
   fillDisk(host: OneHost, options?: { readonly leave?: number }): Promise<void>
   freeDisk(host: OneHost): Promise<void>
@@ -137,6 +140,7 @@ const controlsOf = (run: Run): Controls => {
     stopFaults: () => run(Network.stopFaults),
     putFile: lift(Disk.putFile),
     getFile: lift(Disk.getFile),
+    mountReal: lift(mountReal),
     fillDisk: lift(Disk.fillDisk),
     freeDisk: lift(Disk.freeDisk),
     breakDisk: lift(Disk.breakDisk),
