@@ -4,11 +4,11 @@ import * as NodeUv from "@effect-uv/node/NodeUv"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
 import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
-import * as HttpServer from "@effect/platform/HttpServer"
+import * as HttpServer from "#effect/http/HttpServer"
 import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { server } from "./notes.ts"
+import { server } from "#http-example/notes"
 import { addThree } from "./simulated.ts"
 
 const hunt = (withIds: boolean) =>

@@ -2,14 +2,13 @@
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
-import * as FetchHttpClient from "@effect/platform/FetchHttpClient"
-import * as HttpApiClient from "@effect/platform/HttpApiClient"
+import * as FetchHttpClient from "#effect/http/FetchHttpClient"
 import * as PgClient from "@effect/sql-pg/PgClient"
 import * as Effect from "#effect/Effect"
 import * as Layer from "#effect/Layer"
 import { createServer, type Server } from "node:http"
 import { fileURLToPath } from "node:url"
-import { api, server } from "../../examples/http/notes.ts"
+import { makeClient, server } from "#http-example/notes"
 import { onHost, servePostgres, startDatabase } from "./libraries.ts"
 import { run } from "./support.ts"
 
@@ -18,9 +17,9 @@ export const notesOn = (http: () => Server, host: string, port: number) =>
 
 export const addNotes = (baseUrl: string) =>
   Effect.gen(function* () {
-    const { notes } = yield* HttpApiClient.make(api, { baseUrl })
+    const { notes } = yield* makeClient(baseUrl)
     yield* Effect.forEach(["one", "two"], (text) => notes.add({ payload: { text } }))
-    return yield* notes.list()
+    return yield* notes.list({})
   }).pipe(Effect.provide(FetchHttpClient.layer))
 
 /** The second transaction fails, and takes its row back. */

@@ -1,24 +1,24 @@
 /**
- * @effect/platform's `HttpServer` and `HttpClient`: `node:http` speaks the protocol, and our sockets carry it. They
+ * Effect's `HttpServer` and `HttpClient`: `node:http` speaks the protocol, and our sockets carry it. They
  * need only our services, so they run on `NodeUv.layer` and on the simulator alike.
  *
  * It needs @effect/platform-node, and so is not in the package's index: import `@effect-uv/node/NodeHttp`.
  *
  * @example
- * const server = HttpServer.serve(router).pipe(Layer.provide(NodeHttp.layerServer({ port: 8080 })))
+ * const server = HttpRouter.serve(routes).pipe(Layer.provide(NodeHttp.layerServer({ port: 8080 })))
  *
  * @module
  */
 import type { Loop } from "@effect-uv/core/Loop"
 import * as Tcp from "@effect-uv/core/Tcp"
 import type * as UvPlatform from "@effect-uv/core/UvPlatform"
-import * as HttpClient from "@effect/platform/HttpClient"
-import * as HttpServer from "@effect/platform/HttpServer"
-import type { ServeError } from "@effect/platform/HttpServerError"
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
-import type * as Scope from "effect/Scope"
+import * as HttpClient from "#effect/http/HttpClient"
+import * as HttpServer from "#effect/http/HttpServer"
+import type { ServeError } from "#effect/http/HttpServerError"
+import type * as Duration from "#effect/Duration"
+import * as Effect from "#effect/Effect"
+import * as Layer from "#effect/Layer"
+import type * as Scope from "#effect/Scope"
 import type * as Tls from "node:tls"
 import * as client from "./internal/http/client.ts"
 import * as server from "./internal/http/server.ts"
@@ -30,22 +30,21 @@ export interface ServerOptions {
    * A request's headers have this long, from the connection's start or a later request's first byte, or it gets 408.
    * Default 60 seconds.
    */
-  readonly headersTimeout?: Duration.DurationInput | undefined
+  readonly headersTimeout?: Duration.Input | undefined
   /** Its body then has this long, or it gets 408. Default 5 minutes. */
-  readonly requestTimeout?: Duration.DurationInput | undefined
+  readonly requestTimeout?: Duration.Input | undefined
   /** How long a client is told that it may keep an idle connection. Default 5 seconds. */
-  readonly keepAliveTimeout?: Duration.DurationInput | undefined
+  readonly keepAliveTimeout?: Duration.Input | undefined
   /** How long responses in progress may go on once the scope of `serve` closes. Default 5 seconds. */
-  readonly drainTimeout?: Duration.DurationInput | undefined
+  readonly drainTimeout?: Duration.Input | undefined
   /**
    * A client that has ended its side may have gone, or may still be reading. Its handlers are interrupted once they have
    * sent nothing for this long, or at once if it had asked for `Connection: keep-alive`. Default 1 second.
    */
-  readonly halfCloseTimeout?: Duration.DurationInput | undefined
+  readonly halfCloseTimeout?: Duration.Input | undefined
   /**
-   * Reading a larger body whole (`text`, `json`, `arrayBuffer`, `urlParamsBody`) fails with a `RequestError`, and the
-   * request gets 413. `stream` and `multipart` are not limited by it, and platform's `withMaxBodySize` overrides it.
-   * Default 256 MiB.
+   * Reading a larger body whole (`text`, `json`, `arrayBuffer`, `urlParamsBody`) fails, and the request gets 413.
+   * `stream` and `multipart` are not limited by it, and Effect's `MaxBodySize` overrides it. Default 256 MiB.
    */
   readonly maxBodyBytes?: number | undefined
   /** A request with more bytes of headers gets 431. Default 16 KiB. */
@@ -57,12 +56,12 @@ export interface ServerOptions {
 /** Options of a client. */
 export interface ClientOptions {
   /** How long an idle connection is kept, unless the server asks for less. 0 turns keep-alive off. Default 5 seconds. */
-  readonly idleTimeout?: Duration.DurationInput | undefined
+  readonly idleTimeout?: Duration.Input | undefined
   /** Connections to one host and port. Further requests wait for one. Default `Infinity`. */
   readonly maxConnections?: number | undefined
   /**
-   * Reading a larger response whole fails with a `ResponseError`. `stream` is not limited by it, and platform's
-   * `withMaxBodySize` overrides it. Default 256 MiB.
+   * Reading a larger response whole fails. `stream` is not limited by it, and Effect's `MaxBodySize` overrides it.
+   * Default 256 MiB.
    */
   readonly maxBodyBytes?: number | undefined
   /** For each `Tcp.connect`. Here `noDelay` is true by default. */
@@ -77,34 +76,35 @@ export interface ClientOptions {
  * closed at once. A later `serve` then runs `listen` again, and dies unless that gives the same address.
  *
  * @example
- * const layer = Layer.scoped(HttpServer.HttpServer, NodeHttp.makeServer(Pipe.listen({ path: "/run/app.sock" })))
+ * const layer = Layer.effect(HttpServer.HttpServer, NodeHttp.makeServer(Pipe.listen({ path: "/run/app.sock" })))
  */
 export const makeServer = <E, R>(
   listen: Effect.Effect<UvPlatform.Listener, E, R>,
   options: ServerOptions = {}
-): Effect.Effect<HttpServer.HttpServer, ServeError, R | Loop | Scope.Scope> => server.make(listen, options)
+): Effect.Effect<(typeof HttpServer.HttpServer)["Service"], ServeError, R | Loop | Scope.Scope> =>
+  server.make(listen, options)
 
 /**
  * An `HttpServer` on a TCP port, in place of `NodeHttpServer.layer`. Unlike that, it listens on 127.0.0.1 unless it is
  * given a `host`. Here `noDelay` is true by default.
  *
  * @example
- * HttpServer.serve(router).pipe(Layer.provide(NodeHttp.layerServer({ host: "0.0.0.0", port: 8080 })))
+ * HttpRouter.serve(routes).pipe(Layer.provide(NodeHttp.layerServer({ host: "0.0.0.0", port: 8080 })))
  */
 export const layerServer = (
   options: Tcp.ListenOptions & ServerOptions
 ): Layer.Layer<HttpServer.HttpServer, ServeError, Tcp.Tcp | Loop> => {
   const listen = (address?: object) => Tcp.listen({ noDelay: true, ...options, ...address })
-  return Layer.scoped(HttpServer.HttpServer, server.make(listen(), options, listen))
+  return Layer.effect(HttpServer.HttpServer, server.make(listen(), options, listen))
 }
 
 /**
- * An `HttpClient` with a pool of connections, in place of `NodeHttpClient.layer`. A failure to connect is a
- * `RequestError` with the `UvError` as its `cause`. Interrupting a request closes its connection. A bad option is a
- * defect with `EINVAL`.
+ * An `HttpClient` with a pool of connections, in place of `NodeHttpClient`'s layers. The error for a failure to
+ * connect has the `UvError` as its `cause`. Interrupting a request closes its connection. A bad option is a defect with
+ * `EINVAL`.
  *
  * @example
  * HttpClient.get("http://api:8080/users").pipe(Effect.provide(NodeHttp.layerClient()))
  */
 export const layerClient = (options: ClientOptions = {}): Layer.Layer<HttpClient.HttpClient, never, Tcp.Tcp> =>
-  Layer.unwrapScoped(Effect.map(client.make(options), (made) => HttpClient.layerMergedContext(Effect.succeed(made))))
+  Layer.unwrap(Effect.map(client.make(options), (made) => HttpClient.layerMergedContext(Effect.succeed(made))))

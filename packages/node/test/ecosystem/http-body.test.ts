@@ -1,11 +1,23 @@
 import * as Tcp from "@effect-uv/core/Tcp"
-import * as P from "@effect/platform"
+import * as HttpBody from "#effect/http/HttpBody"
+import * as HttpClient from "#effect/http/HttpClient"
+import * as Request from "#effect/http/HttpServerRequest"
 import * as Effect from "#effect/Effect"
 import * as Latch from "#effect/Latch"
-import * as Option from "#effect/Option"
 import * as Stream from "#effect/Stream"
 import { describe, expect } from "vitest"
-import { chunk, CHUNKED, expectEnd, makeClient, readResponse, readStatuses, request, start } from "./http-support.ts"
+import { kindOf, withMaxBodySize } from "../../../../test/support/http.ts"
+import {
+  chunk,
+  CHUNKED,
+  expectEnd,
+  makeClient,
+  readResponse,
+  readStatuses,
+  request,
+  sizeOf,
+  start
+} from "./http-support.ts"
 import { onBoth, pattern } from "./support.ts"
 
 const put = (path: string, size: number): string => request(`PUT ${path}`, `Content-Length: ${size}`) + "1".repeat(size)
@@ -35,8 +47,7 @@ describe("the limit of a request's body", () => {
   }
 
   onBoth("holds in middleware", function* () {
-    const middleware = (app) =>
-      Effect.flatMap(P.HttpServerRequest.HttpServerRequest, (_) => Effect.andThen(_.text, app))
+    const middleware = (app) => Effect.flatMap(Request.HttpServerRequest, (_) => Effect.andThen(_.text, app))
     const server = yield* start({ maxBodyBytes: 100, middleware })
     const socket = yield* server.send(put("/text", 100) + put("/", 101))
     expect(yield* readStatuses(socket, 2)).toEqual([200, 413])
@@ -80,15 +91,18 @@ describe("the HTTP client", () => {
     const read = (path: string, how) => Effect.flatMap(client.get(server.url + path), how)
     for (const path of ["/", "/large"]) {
       const error = yield* Effect.flip(read(path, (_) => _.text))
-      expect([error._tag, error.cause.message]).toEqual(["ResponseError", expect.stringContaining("maxBodyBytes")])
+      expect([kindOf(error), error.cause.message]).toEqual([
+        "Decode of the response",
+        expect.stringContaining("maxBodyBytes")
+      ])
     }
     expect(
-      yield* P.HttpIncomingMessage.withMaxBodySize(
+      yield* withMaxBodySize(
         read("/", (_) => _.text),
-        Option.some(5)
+        5
       )
     ).toBe("hello")
-    expect(yield* read("/large", (_) => Stream.runFold(_.stream, 0, (sum, data) => sum + data.length))).toBe(280_000)
+    expect(yield* read("/large", (_) => sizeOf(_.stream))).toBe(280_000)
     expect(yield* Effect.flatMap(client.head(server.url), (_) => _.text)).toBe("")
   })
 
@@ -96,7 +110,7 @@ describe("the HTTP client", () => {
     const { url } = yield* start({ maxBodyBytes: 100 })
     const client = yield* makeClient({ maxConnections: 1 })
     const data = new Uint8Array(500_000)
-    for (const body of [P.HttpBody.uint8Array(data), P.HttpBody.stream(Stream.make(data, data))]) {
+    for (const body of [HttpBody.uint8Array(data), HttpBody.stream(Stream.make(data, data))]) {
       const response = yield* client.put(`${url}/text`, { body })
       expect([response.status, yield* response.text]).toEqual([413, ""])
     }
@@ -106,7 +120,7 @@ describe("the HTTP client", () => {
     const url = yield* scripted("HTTP/1.1 403 No\r\nContent-Length: 2\r\n\r\nno", () => Effect.never)
     const client = yield* makeClient({ maxConnections: 1 })
     for (let i = 0; i < 2; i++) {
-      const response = yield* client.put(url, { body: P.HttpBody.uint8Array(new Uint8Array(16_000_000)) })
+      const response = yield* client.put(url, { body: HttpBody.uint8Array(new Uint8Array(16_000_000)) })
       expect([response.status, yield* response.text]).toEqual([403, "no"])
     }
   })
@@ -115,9 +129,19 @@ describe("the HTTP client", () => {
     const url = yield* scripted("HTTP/1.1 403 No\r\nContent-Length: 2\r\n\r\nno", (socket) =>
       Effect.andThen(socket.end, socket.readAll())
     )
-    const body = P.HttpBody.stream(Stream.concat(Stream.make(pattern(10)), Stream.never))
+    const body = HttpBody.stream(Stream.concat(Stream.make(pattern(10)), Stream.never))
     const response = yield* (yield* makeClient()).put(url, { body })
     expect([response.status, yield* response.text]).toEqual([403, "no"])
+  })
+
+  onBoth("keeps all of such an answer, in however many chunks, for a reader that comes late", function* () {
+    const hasClosed = yield* Latch.make()
+    const answer = `HTTP/1.1 403 No\r\n${CHUNKED}\r\n\r\n${["one ", "two ", "three", ""].map(chunk).join("")}`
+    const url = yield* scripted(answer, (socket) => Effect.all([socket.end, socket.readAll(), hasClosed.open]))
+    const body = HttpBody.stream(Stream.concat(Stream.make(pattern(10)), Stream.never))
+    const response = yield* (yield* makeClient()).put(url, { body })
+    yield* hasClosed.await
+    expect([response.status, yield* response.text]).toEqual([403, "one two three"])
   })
 
   onBoth("fails the read of a response that was cut short before it began", function* () {
@@ -126,14 +150,15 @@ describe("the HTTP client", () => {
     const first = yield* client.get(url)
     // This one has to wait until the first connection has gone.
     yield* client.get(url)
-    expect((yield* Effect.flip(first.text))._tag).toBe("ResponseError")
+    expect(kindOf(yield* Effect.flip(first.text))).toBe("Decode of the response")
   })
 
-  onBoth("closes a connection that the server has upgraded", function* () {
+  onBoth("closes an upgraded connection that nobody takes", function* () {
     const hasClosed = yield* Latch.make()
     const answer = "HTTP/1.1 101 Switching\r\nConnection: Upgrade\r\nUpgrade: other\r\n\r\n"
     const url = yield* scripted(answer, (socket) => Effect.andThen(socket.readAll(), hasClosed.open))
-    expect((yield* (yield* makeClient()).get(url)).status).toBe(101)
+    const client = HttpClient.withScope(yield* makeClient())
+    expect((yield* Effect.scoped(client.get(url))).status).toBe(101)
     yield* hasClosed.await
   })
 })

@@ -1,6 +1,7 @@
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as NodeHttp from "@effect-uv/node/NodeHttp"
-import * as P from "@effect/platform"
+import * as HttpServer from "#effect/http/HttpServer"
+import * as HttpServerResponse from "#effect/http/HttpServerResponse"
 import * as Context from "#effect/Context"
 import * as Effect from "#effect/Effect"
 import * as Exit from "#effect/Exit"
@@ -129,7 +130,7 @@ describe.each([
 
   onBoth("a body that is unread or half read does not hold up the next request", function* () {
     const server = yield* start({ isSecure })
-    const put = (path: string) => request(`PUT ${path}`, "Content-Length: 300000") + "x".repeat(300_000)
+    const put = (path: string) => request(`PUT ${path}`, "Content-Length: 250000") + "x".repeat(250_000)
     const socket = yield* server.send(put("/") + put("/peek") + request("GET /"))
     expect(yield* readStatuses(socket, 3)).toEqual([200, 200, 200])
   })
@@ -190,11 +191,32 @@ describe("an HTTP connection", () => {
     expect(server.count.ended).toBe(2)
   })
 
+  onBoth("takes no request behind a response that says it closes", function* () {
+    const server = yield* start()
+    const socket = yield* server.send(request("GET /close"))
+    yield* Effect.andThen(server.whenBegun(1), socket.write(request("GET /")))
+    // A round trip, so that the server has seen it.
+    yield* readResponse(yield* server.send(request("GET /", "Connection: close")))
+    yield* server.gate.open
+    expect((yield* readResponse(socket)).headers.connection).toBe("close")
+    yield* Effect.all([expectEnd(socket), socket.close, server.whenFree])
+    expect(server.count.begun).toBe(2)
+  })
+
+  onBoth("tells a WebSocket's client of a drain", function* () {
+    const server = yield* start()
+    const socket = yield* server.send(request("GET /ws", ...HANDSHAKE))
+    expect(yield* readStatuses(socket, 1)).toEqual([101])
+    const stopping = yield* server.stop
+    expect((yield* socket.readExactly(1))[0]).toBe(0x88)
+    yield* Effect.all([socket.close, Fiber.join(stopping), server.whenFree])
+  })
+
   onBoth("is served by a second `serve` after a drain", function* () {
-    const server = Context.get(yield* Layer.build(NodeHttp.layerServer({ port: 0 })), P.HttpServer.HttpServer)
+    const server = Context.get(yield* Layer.build(NodeHttp.layerServer({ port: 0 })), HttpServer.HttpServer)
     for (const body of ["first", "second"]) {
       const [scope, began, gate] = [yield* Scope.make(), yield* Latch.make(), yield* Latch.make()]
-      const app = Effect.as(Effect.andThen(began.open, gate.await), P.HttpServerResponse.text(body))
+      const app = Effect.as(Effect.andThen(began.open, gate.await), HttpServerResponse.text(body))
       yield* Scope.provide(server.serve(app), scope)
       const address = { host: "127.0.0.1", port: server.address.port }
       const [idle, socket] = [yield* Tcp.connect(address), yield* Tcp.connect(address)]
@@ -252,6 +274,16 @@ describe("an HTTP connection", () => {
     const socket = yield* server.send(head)
     const [, seconds] = yield* secondsFor(Effect.flip(Effect.forever(Effect.delay(socket.write(chunk("x")), 100))))
     expect(seconds).toBe(10)
+  })
+
+  simulated("does so after a refused upgrade too", function* () {
+    const server = yield* start()
+    yield* readResponse(
+      yield* server
+        .send(`${request("GET /wait", ...UPGRADE)}early`)
+        .pipe(Effect.tap(() => Effect.delay(server.gate.open, 100)))
+    )
+    expect((yield* secondsFor(server.whenFree))[1]).toBe(1)
   })
 
   simulated("stops reading while it owes too many responses", function* () {

@@ -2,20 +2,20 @@
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as NodeHttp from "@effect-uv/node/NodeHttp"
 import * as NodeTls from "@effect-uv/node/NodeTls"
-import * as P from "@effect/platform"
+import * as HttpClient from "#effect/http/HttpClient"
+import * as Request from "#effect/http/HttpServerRequest"
+import * as Response from "#effect/http/HttpServerResponse"
 import * as Context from "#effect/Context"
 import * as Effect from "#effect/Effect"
 import * as Exit from "#effect/Exit"
 import * as Latch from "#effect/Latch"
 import * as Layer from "#effect/Layer"
-import * as Option from "#effect/Option"
 import * as Scope from "#effect/Scope"
 import * as Stream from "#effect/Stream"
 import { expect } from "vitest"
+import { echoOn, makeRouter, withMaxBodySize } from "../../../../test/support/http.ts"
 import { ca, identity } from "./certificates.ts"
 import { bytes, eventually, pattern, text } from "./support.ts"
-
-const { HttpRouter: Router, HttpServerRequest: Request, HttpServerResponse: Response } = P
 
 export const request = (line: string, ...headers: Array<string>): string =>
   [`${line} HTTP/1.1`, "Host: a", ...headers, "", ""].join("\r\n")
@@ -53,52 +53,47 @@ const answerWith = (read) =>
   Effect.flatMap(Request.HttpServerRequest, (incoming) => Effect.map(read(incoming), (_) => Response.text(`${_}`)))
 const length = answerWith((incoming) => Effect.map(incoming.text, (_) => _.length))
 
+export const echo = Effect.flatMap(Request.HttpServerRequest, (incoming) =>
+  Effect.as(Effect.flatMap(incoming.upgrade, echoOn), Response.empty())
+)
+export const sizeOf = (stream) =>
+  Stream.runFold(
+    stream,
+    () => 0,
+    (sum, data) => sum + data.length
+  )
+
 export const start = ({ isSecure = false, middleware = undefined, ...options } = {}) =>
   Effect.gen(function* () {
     const gate = yield* Latch.make()
     /** Handlers that have begun, and those whose scope has closed. */
     const count = { begun: 0, ended: 0 }
-    const echo = Effect.gen(function* () {
-      const socket = yield* Request.upgrade
-      yield* Effect.ignore(socket.run(yield* socket.writer))
-      return Response.empty()
-    })
+    const closing = { headers: { connection: "close" } }
     const pieces = Stream.fromIterable(Array.from({ length: 4 }, () => bytes("x".repeat(70_000)))).pipe(
       Stream.rechunk(1)
     )
-    const router = Router.empty.pipe(
-      Router.all("/", Response.text("hello")),
-      Router.all("/wait", Effect.as(gate.await, Response.text("waited"))),
-      Router.all("/stubborn", Effect.as(gate.await, Response.text("waited")), { uninterruptible: true }),
-      Router.all("/late-read", Effect.andThen(gate.await, length), { uninterruptible: true }),
-      Router.all("/large", Effect.as(gate.await, Response.stream(pieces))),
-      Router.all("/text", length),
-      Router.all("/roomy", Request.withMaxBodySize(length, Option.some(5000))),
-      Router.all("/die", Effect.orDie(length)),
-      Router.all(
-        "/json",
-        answerWith((_) => _.json)
+    const routes = {
+      "/": Effect.succeed(Response.text("hello")),
+      "/wait": Effect.as(gate.await, Response.text("waited")),
+      "/stubborn": Effect.as(gate.await, Response.text("waited")),
+      "/late-read": Effect.andThen(gate.await, length),
+      "/large": Effect.as(gate.await, Response.stream(pieces)),
+      "/close": Effect.succeed(Response.stream(Stream.fromEffect(Effect.as(gate.await, bytes("x"))), closing)),
+      "/text": length,
+      "/roomy": withMaxBodySize(length, 5000),
+      "/die": Effect.orDie(length),
+      "/json": answerWith((_) => _.json),
+      "/bytes": answerWith((_) =>
+        Effect.map(_.arrayBuffer, (data) => Buffer.compare(new Uint8Array(data), pattern(data.byteLength)))
       ),
-      Router.all(
-        "/bytes",
-        answerWith((_) => Effect.map(_.arrayBuffer, (data) => Buffer.compare(data, pattern(data.byteLength))))
-      ),
-      Router.all(
-        "/stream",
-        answerWith((_) => Stream.runFold(_.stream, 0, (sum, data) => sum + data.length))
-      ),
-      Router.all(
-        "/peek",
-        answerWith((_) => Effect.as(Stream.runHead(_.stream), "peeked"))
-      ),
-      Router.all(
-        "/headers",
-        answerWith((_) => Effect.succeed(Object.keys(_.headers).length))
-      ),
-      Router.all("/ws", echo),
-      Router.all("/late-ws", Effect.andThen(gate.await, echo), { uninterruptible: true }),
-      Router.mountApp("/mounted", length)
-    )
+      "/stream": answerWith((_) => sizeOf(_.stream)),
+      "/peek": answerWith((_) => Effect.as(Stream.runHead(_.stream), "peeked")),
+      "/headers": answerWith((_) => Effect.succeed(Object.keys(_.headers).length)),
+      "/ws": echo,
+      "/late-ws": Effect.andThen(gate.await, echo)
+    }
+    const uninterruptible = ["/stubborn", "/late-read", "/late-ws"]
+    const router = yield* makeRouter(routes, { uninterruptible, mounted: length })
     const counted = Effect.acquireRelease(
       Effect.sync(() => count.begun++),
       () => Effect.sync(() => count.ended++)
@@ -127,4 +122,4 @@ export const start = ({ isSecure = false, middleware = undefined, ...options } =
   })
 
 export const makeClient = (options = {}) =>
-  Effect.map(Layer.build(NodeHttp.layerClient({ tls: { ca }, ...options })), Context.get(P.HttpClient.HttpClient))
+  Effect.map(Layer.build(NodeHttp.layerClient({ tls: { ca }, ...options })), Context.get(HttpClient.HttpClient))

@@ -1,8 +1,14 @@
+import * as Fs from "@effect-uv/core/Fs"
 import * as Tcp from "@effect-uv/core/Tcp"
+import * as UvPlatform from "@effect-uv/core/UvPlatform"
 import * as NodeHttp from "@effect-uv/node/NodeHttp"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as P from "@effect/platform"
+import * as HttpBody from "#effect/http/HttpBody"
+import * as HttpClient from "#effect/http/HttpClient"
+import * as HttpServer from "#effect/http/HttpServer"
+import * as Request from "#effect/http/HttpServerRequest"
+import * as Response from "#effect/http/HttpServerResponse"
 import * as Context from "#effect/Context"
 import * as Deferred from "#effect/Deferred"
 import * as Effect from "#effect/Effect"
@@ -10,30 +16,24 @@ import * as Exit from "#effect/Exit"
 import * as Fiber from "#effect/Fiber"
 import * as Latch from "#effect/Latch"
 import * as Layer from "#effect/Layer"
-import * as Schema from "#effect/Schema"
 import * as Scope from "#effect/Scope"
 import * as Stream from "#effect/Stream"
 import * as Clock from "effect/Clock"
 import * as Queue from "effect/Queue"
 import * as Schedule from "effect/Schedule"
 import { describe, expect, it } from "vitest"
+import { doubling, kindOf, layerFiles, makeRouter } from "../../../../test/support/http.ts"
+import { echo } from "./http-support.ts"
 import { bytes, expectOneDigestPerSeed, expectSameBytes, onBoth, pattern, simulated, text } from "./support.ts"
 
-const { HttpRouter: Router, HttpServerRequest: Request, HttpServerResponse: Response } = P
-
-const router = Router.empty.pipe(
-  Router.get("/hello", Response.text("hello")),
-  Router.post(
-    "/echo",
-    Effect.map(Request.HttpServerRequest, (request) => Response.stream(request.stream))
-  ),
-  Router.post(
-    "/length",
-    Effect.flatMap(Request.HttpServerRequest, (request) =>
-      Effect.map(request.text, (_) => Response.text(`${_.length}`))
-    )
+const routing = makeRouter({
+  "/hello": Effect.succeed(Response.text("hello")),
+  "/echo": Effect.map(Request.HttpServerRequest, (request) => Response.stream(request.stream)),
+  "/length": Effect.flatMap(Request.HttpServerRequest, (request) =>
+    Effect.map(request.text, (_) => Response.text(`${_.length}`))
   )
-)
+})
+const router = Effect.runSync(routing)
 
 /** Serves an app until the scope closes, and gives where. */
 const serve = (app, options = {}) =>
@@ -44,7 +44,7 @@ const serve = (app, options = {}) =>
     return { listener, url: `http://127.0.0.1:${listener.address.port}` }
   })
 const makeClient = (options = {}) =>
-  Effect.map(Layer.build(NodeHttp.layerClient(options)), Context.get(P.HttpClient.HttpClient))
+  Effect.map(Layer.build(NodeHttp.layerClient(options)), Context.get(HttpClient.HttpClient))
 const textOf = (request) => Effect.flatMap(request, (response) => response.text)
 const raw = (listener, request: string) =>
   Effect.gen(function* () {
@@ -79,42 +79,44 @@ describe("HTTP", () => {
   onBoth("a large body is streamed both ways", function* () {
     const { url } = yield* serve(router)
     const data = pattern(100_000)
-    const body = P.HttpBody.stream(Stream.fromIterable([data, data, data]))
+    const body = HttpBody.stream(Stream.fromIterable([data, data, data]))
     const response = yield* (yield* makeClient()).post(`${url}/echo`, { body })
     expectSameBytes(new Uint8Array(yield* response.arrayBuffer), Buffer.concat([data, data, data]))
   })
 
   onBoth("a piece of a response arrives before the next exists", function* () {
     const pieces = yield* Queue.unbounded<Uint8Array>()
-    const { url } = yield* serve(Response.stream(Stream.take(Stream.fromQueue(pieces), 3)))
-    yield* pieces.offer(bytes("1"))
+    const { url } = yield* serve(Effect.succeed(Response.stream(Stream.take(Stream.fromQueue(pieces), 3))))
+    yield* Queue.offer(pieces, bytes("1"))
     const response = yield* (yield* makeClient()).get(url)
-    const all = Stream.tap(Stream.decodeText(response.stream), (piece) => pieces.offer(bytes(`${Number(piece) + 1}`)))
+    const all = Stream.tap(Stream.decodeText(response.stream), (piece) =>
+      Queue.offer(pieces, bytes(`${Number(piece) + 1}`))
+    )
     expect(yield* Stream.mkString(all)).toBe("123")
   })
 
   onBoth("an HttpApi and its derived client", function* () {
-    const double = P.HttpApiEndpoint.get("double")`/double/${P.HttpApiSchema.param("n", Schema.NumberFromString)}`
-    const api = P.HttpApi.make("api").add(P.HttpApiGroup.make("math").add(double.addSuccess(Schema.Number)))
-    const math = P.HttpApiBuilder.group(api, "math", (_) =>
-      _.handle("double", ({ path }) => Effect.succeed(path.n * 2))
+    const built = yield* Layer.build(
+      Layer.provideMerge(doubling.server, Layer.mergeAll(NodeHttp.layerServer({ port: 0 }), NodeHttp.layerClient()))
     )
-    const built = yield* P.HttpApiBuilder.serve().pipe(
-      Layer.provide(Layer.provide(P.HttpApiBuilder.api(api), math)),
-      Layer.provideMerge(
-        Layer.mergeAll(NodeHttp.layerServer({ port: 0 }), P.HttpServer.layerContext, NodeHttp.layerClient())
-      ),
-      Layer.build
-    )
-    const baseUrl = P.HttpServer.formatAddress(Context.get(built, P.HttpServer.HttpServer).address)
-    const client = yield* Effect.provide(P.HttpApiClient.make(api, { baseUrl }), built)
-    expect(yield* client.math.double({ path: { n: 21 } })).toBe(42)
+    const baseUrl = HttpServer.formatAddress(Context.get(built, HttpServer.HttpServer).address)
+    expect(yield* Effect.provide(doubling.call(baseUrl, 21), built)).toBe(42)
+  })
+
+  onBoth("a file is served from the layer's disk", function* () {
+    const [path, data] = [`${yield* Fs.mkdtempScoped("/tmp/http-")}/data.bin`, pattern(200_000)]
+    yield* Fs.writeFile(path, data)
+    const files = yield* Layer.build(Layer.provideMerge(layerFiles, UvPlatform.layerContext))
+    const { url } = yield* Effect.provide(serve(Response.file(path)), files)
+    const response = yield* (yield* makeClient()).get(url)
+    expect(response.headers["content-length"]).toBe("200000")
+    expectSameBytes(new Uint8Array(yield* response.arrayBuffer), data)
   })
 
   onBoth("the UvError is the cause of a failure to connect or to listen", function* () {
     const { address } = yield* Effect.scoped(Tcp.listen({ port: 0 }))
     const refused = yield* Effect.flip((yield* makeClient()).get(`http://127.0.0.1:${address.port}`))
-    expect([refused._tag, refused.cause._tag]).toEqual(["RequestError", "ECONNREFUSED"])
+    expect([kindOf(refused), refused.cause._tag]).toEqual(["Transport", "ECONNREFUSED"])
     const { listener } = yield* serve(router)
     const listening = (options) => Effect.flip(Layer.build(NodeHttp.layerServer(options)))
     expect((yield* listening(listener.address)).cause._tag).toBe("EADDRINUSE")
@@ -139,7 +141,7 @@ describe("HTTP", () => {
     yield* began.await
     yield* Fiber.interrupt(request)
     yield* ended.await
-    expect(Exit.hasInterrupts(yield* request.await)).toBe(true)
+    expect(Exit.hasInterrupts(yield* Fiber.await(request))).toBe(true)
   })
 
   onBoth("a closing server finishes the response that it owes", function* () {
@@ -156,11 +158,6 @@ describe("HTTP", () => {
   })
 
   onBoth("a WebSocket upgrade carries frames", function* () {
-    const echo = Effect.gen(function* () {
-      const socket = yield* Request.upgrade
-      yield* Effect.ignore(socket.run(yield* socket.writer))
-      return Response.empty()
-    })
     const socket = yield* Tcp.connect((yield* serve(Effect.interruptible(echo))).listener.address)
     const key = `sec-websocket-key: ${btoa("0123456789abcdef")}\r\nsec-websocket-version: 13`
     yield* socket.write(`GET / HTTP/1.1\r\nhost: a\r\nconnection: upgrade\r\nupgrade: websocket\r\n${key}\r\n\r\n`)
@@ -183,10 +180,10 @@ describe("HTTP", () => {
   it("a seed gives one digest, through a crash of the server", () =>
     expectOneDigestPerSeed(
       Effect.gen(function* () {
-        const layer = Layer.provide(P.HttpServer.serve(router), NodeHttp.layerServer({ host: "0.0.0.0", port: 80 }))
+        const layer = Layer.provide(HttpServer.serve(router), NodeHttp.layerServer({ host: "0.0.0.0", port: 80 }))
         const web = yield* Sim.host("web", Layer.launch(layer))
-        const client = P.HttpClient.retry(yield* makeClient(), Schedule.spaced(100))
-        const body = P.HttpBody.stream(Stream.make(bytes("a"), bytes("b")))
+        const client = HttpClient.retry(yield* makeClient(), Schedule.spaced(100))
+        const body = HttpBody.stream(Stream.make(bytes("a"), bytes("b")))
         const echoes = Effect.replicateEffect(textOf(client.post("http://web/echo", { body })), 3, { concurrency: 3 })
         expect(yield* echoes).toEqual(["ab", "ab", "ab"])
         yield* web.restart

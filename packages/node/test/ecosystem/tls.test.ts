@@ -3,9 +3,9 @@ import * as NodeHttp from "@effect-uv/node/NodeHttp"
 import * as NodeTls from "@effect-uv/node/NodeTls"
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import * as HttpClient from "@effect/platform/HttpClient"
-import * as HttpServer from "@effect/platform/HttpServer"
-import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
+import * as HttpClient from "#effect/http/HttpClient"
+import * as HttpServer from "#effect/http/HttpServer"
+import * as HttpServerResponse from "#effect/http/HttpServerResponse"
 import * as Effect from "#effect/Effect"
 import * as Fiber from "#effect/Fiber"
 import * as Layer from "#effect/Layer"
@@ -24,16 +24,18 @@ import {
   text
 } from "./support.ts"
 
-/** Both handshakes, each as an Either. */
+const safe = Effect.succeed(HttpServerResponse.text("safe"))
+
+/** Both handshakes, each as an Exit. */
 const shake = (clientOptions = {}, serverOptions = {}, below = tcpPair) =>
   Effect.gen(function* () {
     const plain = yield* below
     const tls = yield* NodeTls.makeServer({ ...identity("server"), ...serverOptions })
     const sides = {
-      client: NodeTls.connect(plain.client, { ca, serverName: "localhost", ...clientOptions }),
-      peer: tls.accept(plain.peer)
+      client: Effect.exit(NodeTls.connect(plain.client, { ca, serverName: "localhost", ...clientOptions })),
+      peer: Effect.exit(tls.accept(plain.peer))
     }
-    return { plain, ...(yield* Effect.all(sides, { concurrency: 2, mode: "either" })) }
+    return { plain, ...(yield* Effect.all(sides, { concurrency: 2 })) }
   })
 const secured = (...args: Parameters<typeof shake>) =>
   Effect.flatMap(shake(...args), ({ client, peer, plain }) =>
@@ -120,7 +122,7 @@ describe("NodeTls", () => {
     vi.stubEnv("NODE_TLS_REJECT_UNAUTHORIZED", "0")
     yield* Effect.addFinalizer(() => Effect.sync(() => vi.unstubAllEnvs()))
     const { client, plain } = yield* shake({ ca: undefined })
-    expect(client.left).toMatchObject({ _tag: "TlsError", reason: "Untrusted" })
+    expect(yield* Effect.flip(client)).toMatchObject({ _tag: "TlsError", reason: "Untrusted" })
     expect(yield* plain.client.isClosing).toBe(true)
     expect(yield* failureOf((yield* shake({}, identity("stranger"))).client)).toBe("Untrusted")
     expect(yield* failureOf((yield* shake({}, identity("expired"))).client)).toBe("Expired")
@@ -213,7 +215,7 @@ describe("NodeTls", () => {
   onBoth("HTTPS, verified by default", function* () {
     const listener = yield* Tcp.listen({ port: 0, noDelay: true })
     const server = yield* NodeHttp.makeServer(Effect.succeed(listener), { tls: identity("server") })
-    yield* server.serve(HttpServerResponse.text("safe"))
+    yield* server.serve(safe)
     const get = (options) =>
       HttpClient.get(`https://127.0.0.1:${listener.address.port}`).pipe(
         Effect.flatMap((response) => response.text),
@@ -230,7 +232,7 @@ describe("NodeTls", () => {
     ]) {
       const listener = yield* Tcp.listen({ port: 0, noDelay: true })
       const server = yield* NodeHttp.makeServer(Effect.succeed(listener), { tls: identity("server"), keepAliveTimeout })
-      yield* server.serve(HttpServerResponse.text("safe"))
+      yield* server.serve(safe)
       const get = Effect.flatMap(HttpClient.get(`https://127.0.0.1:${listener.address.port}`), (_) => _.text)
       yield* Effect.gen(function* () {
         yield* get
@@ -243,10 +245,7 @@ describe("NodeTls", () => {
   it("HTTPS under chaos ends in answers or typed errors, and leaks nothing", async () => {
     const program = Effect.gen(function* () {
       const layer = NodeHttp.layerServer({ host: "0.0.0.0", port: 443, tls: identity("wildcard") })
-      yield* Sim.host(
-        "a.example.test",
-        Layer.launch(Layer.provide(HttpServer.serve(HttpServerResponse.text("safe")), layer))
-      )
+      yield* Sim.host("a.example.test", Layer.launch(Layer.provide(HttpServer.serve(safe), layer)))
       const get = Effect.flatMap(HttpClient.get("https://a.example.test"), (_) => _.text)
       const attempt = get.pipe(Effect.timeout("1 minute"), Effect.option, Effect.delay("2 seconds"))
       return yield* Effect.provide(Effect.replicateEffect(attempt, 3), NodeHttp.layerClient({ tls: { ca } }))

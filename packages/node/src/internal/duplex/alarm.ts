@@ -1,7 +1,7 @@
 import * as Duration from "#effect/Duration"
 import * as Effect from "#effect/Effect"
 import * as Fiber from "#effect/Fiber"
-import * as Latch from "#effect/Latch"
+import * as Waiting from "#major/waiting"
 import * as Clocks from "@effect-uv/core/major/clocks"
 import type * as Clock from "effect/Clock"
 
@@ -10,7 +10,7 @@ export class Alarm {
   private readonly clock: Clock.Clock
   private readonly ring: () => void
   private readonly beforeRing: Effect.Effect<void> | undefined
-  private readonly broughtForward = Latch.makeUnsafe()
+  private readonly broughtForward = Waiting.makeLatch()
   private due = Infinity
   private sleepingUntil = Infinity
 
@@ -24,7 +24,7 @@ export class Alarm {
   /** `Infinity` turns it off. */
   set(delay: number): void {
     this.due = delay === Infinity ? delay : Clocks.millisOf(this.clock) + delay
-    if (this.due < this.sleepingUntil) Latch.openUnsafe(this.broughtForward)
+    if (this.due < this.sleepingUntil) Waiting.open(this.broughtForward)
   }
 
   /** It rings only while this runs. */
@@ -36,11 +36,11 @@ export class Alarm {
         if (this.beforeRing === undefined) return Effect.sync(this.ring)
         return Effect.map(this.beforeRing, () => (this.due === Infinity ? this.ring() : undefined))
       }
-      Latch.closeUnsafe(this.broughtForward)
+      Waiting.close(this.broughtForward)
       this.sleepingUntil = this.due
       if (left === Infinity) return this.broughtForward.await
       const sleep = Effect.andThen(this.clock.sleep(Duration.millis(left)), this.broughtForward.open)
-      return Effect.flatMap(Effect.forkChild(sleep), (sleeper) =>
+      return Effect.flatMap(Effect.forkChild(sleep, { startImmediately: true }), (sleeper) =>
         Effect.andThen(this.broughtForward.await, Fiber.interrupt(sleeper))
       )
     })

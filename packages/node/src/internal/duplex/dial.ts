@@ -3,8 +3,8 @@ import * as Tcp from "@effect-uv/core/Tcp"
 import * as UvError from "@effect-uv/core/UvError"
 import * as Effect from "#effect/Effect"
 import * as Fiber from "#effect/Fiber"
-import * as Latch from "#effect/Latch"
 import type * as Scope from "#effect/Scope"
+import * as Waiting from "#major/waiting"
 import * as Clocks from "@effect-uv/core/major/clocks"
 import type * as Clock from "effect/Clock"
 import * as FiberSet from "effect/FiberSet"
@@ -17,14 +17,14 @@ type Fork = (effect: Effect.Effect<void, never, Tcp.Tcp>) => Fiber.Fiber<void, u
 
 /** Where one connection goes, once `connect` has said so. */
 interface Attempt {
-  readonly hasTarget: Latch.Latch
+  readonly hasTarget: Waiting.Latch
   target?: Target
 }
 
 class Dialling extends NetSocket {
   private readonly fork: Fork
   private readonly options: DialerOptions
-  private attempt: Attempt = { hasTarget: Latch.makeUnsafe() }
+  private attempt: Attempt = { hasTarget: Waiting.makeLatch() }
   /** Runs the idle timer until the connection is open and `run` takes that over. */
   private connectTimer: Fiber.Fiber<void, unknown> | undefined = undefined
 
@@ -46,7 +46,7 @@ class Dialling extends NetSocket {
     if (listener) this.once("connect", listener as () => void)
     this.attempt.target = typeof first === "object" ? first : { host, port: first }
     this.connecting = true
-    Latch.openUnsafe(this.attempt.hasTarget)
+    Waiting.open(this.attempt.hasTarget)
     this.touch()
     this.watchConnect()
     return this
@@ -92,7 +92,7 @@ class Dialling extends NetSocket {
     this.link.stop()
     ;(this as unknown as { _undestroy(): void })._undestroy()
     this.link = new Link()
-    this.attempt = { hasTarget: Latch.makeUnsafe() }
+    this.attempt = { hasTarget: Waiting.makeLatch() }
     this.localAddress = this.localPort = this.remoteAddress = this.remotePort = undefined
     this.hasOpened = false
     this.timeout = 0

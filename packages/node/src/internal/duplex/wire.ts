@@ -10,7 +10,7 @@ import { firstOf } from "@effect-uv/core/driver/race"
 import * as UvError from "@effect-uv/core/UvError"
 import * as Cause from "#effect/Cause"
 import * as Effect from "#effect/Effect"
-import * as Latch from "#effect/Latch"
+import * as Waiting from "#major/waiting"
 import type * as Clock from "effect/Clock"
 import { Duplex, type DuplexOptions } from "node:stream"
 import { Alarm } from "./alarm.ts"
@@ -30,10 +30,10 @@ export const sizeOf = (data: ReadonlyArray<Uint8Array>): number => data.reduce((
 
 /** What Node's callbacks and the fibers of one `run` share. A socket that connects again gets a new one. */
 export class Link {
-  readonly wantsData: Latch.Latch = Latch.makeUnsafe()
-  readonly hasJob: Latch.Latch = Latch.makeUnsafe()
-  readonly destroyed: Latch.Latch = Latch.makeUnsafe()
-  readonly closed: Latch.Latch = Latch.makeUnsafe()
+  readonly wantsData: Waiting.Latch = Waiting.makeLatch()
+  readonly hasJob: Waiting.Latch = Waiting.makeLatch()
+  readonly destroyed: Waiting.Latch = Waiting.makeLatch()
+  readonly closed: Waiting.Latch = Waiting.makeLatch()
   isDestroyed = false
   job: Job | undefined = undefined
   /** The stream, while it is open. */
@@ -49,7 +49,7 @@ export class Link {
 
   destroy(): void {
     this.isDestroyed = true
-    Latch.openUnsafe(this.destroyed)
+    Waiting.open(this.destroyed)
   }
 
   /** Answers the job that is left, once. */
@@ -120,11 +120,11 @@ export class Wire extends Duplex {
   private receive(link: Link, stream: ByteStream): Effect.Effect<void, Error> {
     const next: Effect.Effect<void, Error> = Effect.matchEffect(link.wantsData.whenOpen(stream.read), {
       onSuccess: (data) => {
-        Latch.closeUnsafe(link.wantsData)
+        Waiting.close(link.wantsData)
         if (link.isDestroyed) return next
         this.touch()
         link.bytesRead += data.length
-        if (this.push(Buffer.from(data.buffer, data.byteOffset, data.length))) Latch.openUnsafe(link.wantsData)
+        if (this.push(Buffer.from(data.buffer, data.byteOffset, data.length))) Waiting.open(link.wantsData)
         return next
       },
       onFailure: (error) =>
@@ -143,7 +143,7 @@ export class Wire extends Duplex {
     const end = stream.type === "tcp" ? Effect.catchTag(stream.end, "ENOTCONN", () => Effect.void) : stream.end
     const next: Effect.Effect<never, Error> = Effect.flatMap(link.hasJob.await, () => {
       const { job } = link
-      link.hasJob.unsafeClose()
+      Waiting.close(link.hasJob)
       if (job === undefined) return next
       job.state = "sending"
       link.lastQueueSize = 0
@@ -197,11 +197,11 @@ export class Wire extends Duplex {
 
   private submit(data: ReadonlyArray<Uint8Array> | undefined, done: Done): void {
     this.link.job = { data, done, state: "waiting", sentAtClose: 0 }
-    Latch.openUnsafe(this.link.hasJob)
+    Waiting.open(this.link.hasJob)
   }
 
   override _read(): void {
-    Latch.openUnsafe(this.link.wantsData)
+    Waiting.open(this.link.wantsData)
   }
 
   override _writev(writes: Array<{ chunk: Uint8Array }>, done: Done): void {
@@ -224,7 +224,7 @@ export class Wire extends Duplex {
   /** The latch is opened here and not by a listener, since pools call `removeAllListeners`. */
   protected emitClose(link: Link, error: Error | null): void {
     process.nextTick(() => {
-      Latch.openUnsafe(link.closed)
+      Waiting.open(link.closed)
       this.emit("close", Boolean(error))
     })
   }

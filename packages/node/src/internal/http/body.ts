@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http"
 
-/** platform's whole read copies all that it has for each chunk. It gets this many as they come, and the rest as one. */
+/** Effect 3's whole read copies all that it has for each chunk. It gets this many as they come, and the rest as one. */
 const SINGLE_CHUNKS = 64
 /** Pieces that are joined into one, so that a body in tiny chunks costs little more than its bytes. */
 const PIECES_PER_BLOCK = 1024
@@ -11,22 +11,28 @@ export class Body {
   onTooLarge: (() => void) | undefined = undefined
   private readonly message: IncomingMessage
   private readonly deliver: (chunk: Buffer | null) => boolean
+  private readonly isEmpty: boolean
   private received = 0
   private chunks = 0
   /** Set once a whole read has begun. */
   private limit: number | undefined = undefined
+  /** Gives the error for a body that is too large, where the reader knows a class of its own for that. */
+  private makeError: ((limit: number) => Error) | undefined = undefined
   private isDiscarded = false
   private blocks: Array<Buffer> = []
   private pieces: Array<Buffer> = []
 
-  constructor(message: IncomingMessage) {
+  /** `isEmpty` is for a message that has no body whatever its length says. */
+  constructor(message: IncomingMessage, isEmpty = false) {
+    this.isEmpty = isEmpty
     this.message = message
     this.deliver = message.push.bind(message)
     message.push = (chunk: Buffer | null) => this.onChunk(chunk)
   }
 
   /** The next listener for `data` belongs to a whole read. It gets an `error` if the body is too large or is gone. */
-  expectWholeRead(limit: () => number): void {
+  expectWholeRead(limit: () => number, makeError?: (limit: number) => Error): void {
+    this.makeError = makeError
     const onListener = (event: string | symbol): void => {
       if (event !== "data") return
       this.message.off("newListener", onListener)
@@ -48,8 +54,7 @@ export class Body {
     if (message.readableEnded) return this.fail(new Error("the body has been read before"))
     if (message.destroyed) return this.fail(message.errored ?? new Error("the body was given up"))
     this.limit = limit
-    // The answer to HEAD, and a 304, have a length and no body.
-    const declared = message.complete ? 0 : Number(message.headers["content-length"] ?? 0)
+    const declared = message.complete || this.isEmpty ? 0 : Number(message.headers["content-length"] ?? 0)
     if (Math.max(declared, this.received) > limit) this.refuse()
   }
 
@@ -72,7 +77,8 @@ export class Body {
   private refuse(): void {
     this.discard()
     this.onTooLarge?.()
-    this.fail(new RangeError(`the body is larger than the limit of ${this.limit} bytes (maxBodyBytes)`))
+    const message = `the body is larger than the limit of ${this.limit} bytes (maxBodyBytes)`
+    this.fail(this.makeError ? Object.assign(this.makeError(this.limit!), { message }) : new RangeError(message))
   }
 
   private fail(error: Error): void {

@@ -1,20 +1,18 @@
 /** platform-node's `HttpClient`, with agents that dial through `Tcp`. */
 import * as Args from "@effect-uv/core/driver/arguments"
 import * as Tcp from "@effect-uv/core/Tcp"
-import * as NodeHttpClient from "@effect/platform-node/NodeHttpClient"
-import * as HttpClient from "@effect/platform/HttpClient"
-import type { HttpClientError } from "@effect/platform/HttpClientError"
-import * as HttpClientResponse from "@effect/platform/HttpClientResponse"
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Effect from "#effect/Effect"
+import * as HttpClient from "#effect/http/HttpClient"
+import type * as Scope from "#effect/Scope"
+import { canTakeUpgrade, makeClient } from "#major/http/client"
+import { bodyLimit } from "#major/http/requests"
 import * as Http from "node:http"
 import * as Https from "node:https"
 import * as Tls from "node:tls"
 import type { DialledSocket } from "../../NodeDuplex.ts"
 import type { ClientOptions } from "../../NodeHttp.ts"
 import { makeDialer } from "../duplex/dial.ts"
-import { answerBefore, watchRequests } from "./client-request.ts"
-import { bodyLimit } from "./platform.ts"
+import { type Agents, watchRequests } from "./client-request.ts"
 import { clientSettings } from "./settings.ts"
 
 /** What an agent asks of `createConnection`. */
@@ -39,7 +37,7 @@ const secure = (below: DialledSocket, target: Target): Tls.TLSSocket => {
   }).on("error", () => {}) // Between two requests nobody else listens.
 }
 
-const makeAgents = (options: ClientOptions): Effect.Effect<NodeHttpClient.HttpAgent, never, Tcp.Tcp | Scope.Scope> =>
+const makeAgents = (options: ClientOptions): Effect.Effect<Agents, never, Tcp.Tcp | Scope.Scope> =>
   Effect.gen(function* () {
     const { idleTimeout, maxBodyBytes, maxConnections } = yield* Effect.orDie(
       Args.check("connect", () => clientSettings(options))
@@ -47,44 +45,27 @@ const makeAgents = (options: ClientOptions): Effect.Effect<NodeHttpClient.HttpAg
     const dial = yield* makeDialer(options.socket ?? {})
     const dialTls = (target: Target): Tls.TLSSocket => secure(dial(target), target)
 
-    const limit = (): number => bodyLimit(maxBodyBytes)
+    const reader = { limit: () => bodyLimit(maxBodyBytes), canTakeUpgrade }
     const pooling: Http.AgentOptions = {
       keepAlive: idleTimeout > 0,
       timeout: idleTimeout === Infinity ? 0 : idleTimeout,
       maxSockets: maxConnections
     }
-    const agents: NodeHttpClient.HttpAgent = {
-      [NodeHttpClient.HttpAgentTypeId]: NodeHttpClient.HttpAgentTypeId,
-      http: watchRequests(Object.assign(new Http.Agent(pooling), { createConnection: dial }), limit),
+    return {
+      http: watchRequests(Object.assign(new Http.Agent(pooling), { createConnection: dial }), reader),
       https: watchRequests(
         Object.assign(new Https.Agent({ ...options.tls, ...pooling }), { createConnection: dialTls }),
-        limit
+        reader
       )
     }
-    return agents
   })
-
-/** A server that answers and closes cuts an upload short. Its answer says more than the failure to send. */
-const answerOrFail = (
-  error: HttpClientError
-): Effect.Effect<HttpClientResponse.HttpClientResponse, HttpClientError> => {
-  const answer = answerBefore(error.cause)
-  const status = answer?.statusCode ?? 0
-  if (answer === undefined || status < 300 || status > 599) return Effect.fail(error)
-  const headers = Object.entries(answer.headersDistinct).flatMap(([name, values]) =>
-    values!.map((each): [string, string] => [name, each])
-  )
-  const body = status === 304 ? null : (answer.read() as Uint8Array<ArrayBuffer> | null)
-  return Effect.succeed(HttpClientResponse.fromWeb(error.request, new Response(body, { status, headers })))
-}
 
 export const make = (options: ClientOptions): Effect.Effect<HttpClient.HttpClient, never, Tcp.Tcp | Scope.Scope> =>
   Effect.gen(function* () {
-    const plain = yield* Effect.provideServiceEffect(NodeHttpClient.make, NodeHttpClient.HttpAgent, makeAgents(options))
-    const client = HttpClient.transformResponse(plain, Effect.catchAll(answerOrFail))
+    const client = yield* makeClient(makeAgents(options))
     const isSimulated = (yield* Tcp.Tcp).loop.driver.clock !== undefined
     if (!isSimulated) return client
-    // platform aborts an unread response when it is garbage-collected, which no seed repeats.
+    // Effect aborts an unread response when it is garbage-collected, which no seed repeats.
     const responses = new Set<unknown>()
     yield* Effect.addFinalizer(() => Effect.sync(() => responses.clear()))
     return HttpClient.tap(client, (response) => Effect.sync(() => responses.add(response)))

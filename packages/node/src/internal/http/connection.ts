@@ -1,6 +1,8 @@
 import type { TimerDriver } from "@effect-uv/core/driver/timer"
+import type * as Effect from "#effect/Effect"
+import * as Waiting from "#major/waiting"
+import * as Clocks from "@effect-uv/core/major/clocks"
 import type * as Clock from "effect/Clock"
-import * as Effect from "effect/Effect"
 import { type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from "node:http"
 import type { Duplex } from "node:stream"
 import { Alarm } from "../duplex/alarm.ts"
@@ -38,7 +40,7 @@ interface Upgrade {
   readonly request: IncomingMessage
   readonly head: Buffer
   /** Opens when it is accepted, or the connection has closed. */
-  readonly isSettled: Effect.Latch
+  readonly isSettled: Waiting.Latch
   /** It is queued behind earlier responses, and pending until its handler writes. */
   state: "queued" | "pending" | "accepted" | "refused"
 }
@@ -47,6 +49,8 @@ interface Upgrade {
 export class Connection extends Wire {
   /** For the first headers, each body, and the wait for a next request. */
   readonly deadline: Alarm
+  /** As on a `TLSSocket`. Effect 4 takes the scheme of a request's URL from it. */
+  encrypted = false
   private readonly environment: Environment
   private readonly timers: Timers<"headers" | "halfClose" | "lingerSilence" | "lingerTotal">
   /** Those whose response has not been sent in full, oldest first. */
@@ -80,7 +84,7 @@ export class Connection extends Wire {
   release(): void {
     this.timers.stop()
     for (const exchange of [...this.owed]) exchange.abandon()
-    this.upgrade?.isSettled.unsafeOpen()
+    if (this.upgrade) Waiting.open(this.upgrade.isSettled)
   }
 
   /** Ends once no request to upgrade waits for its answer. */
@@ -123,7 +127,7 @@ export class Connection extends Wire {
     this.on("drain", () => this.oldest?.response.emit("drain"))
     if (!this.admit()) return
     this.deadline.set(Infinity)
-    this.upgrade = { request, head, state: "queued", isSettled: Effect.unsafeMakeLatch() }
+    this.upgrade = { request, head, state: "queued", isSettled: Waiting.makeLatch() }
     const refusal = request.method === "CONNECT" ? 501 : refusalOf(request)
     if (refusal) this.refuse(refusal)
     else this.advance()
@@ -149,11 +153,16 @@ export class Connection extends Wire {
     this.deadline.set(Infinity)
     this.timers.cancel("headers")
     this._read()
-    this.end(() => {
+    super.end(() => {
       if (this.hasPeerEnded) return void this.destroy()
       this.timers.set("lingerSilence", LINGER_SILENCE, () => this.destroy())
       this.timers.set("lingerTotal", LINGER_TOTAL, () => this.destroy())
     })
+  }
+
+  /** After a refused upgrade Effect 4 would close as soon as its own `end` is done, and so cut the lingering short. */
+  override end(...args: Array<unknown>): this {
+    return this.isLingering ? this : super.end(...(args as []))
   }
 
   override push(chunk: Buffer | null): boolean {
@@ -181,7 +190,7 @@ export class Connection extends Wire {
   override write(...args: [chunk: unknown, ...rest: Array<unknown>]): boolean {
     if (this.upgrade?.state === "pending") {
       this.upgrade.state = "accepted"
-      this.upgrade.isSettled.unsafeOpen()
+      Waiting.open(this.upgrade.isSettled)
       this.timers.cancel("halfClose")
     }
     this.timers.restart("halfClose")
@@ -199,7 +208,7 @@ export class Connection extends Wire {
   /** A request's headers are complete. False if no answer to it could be sent, so that no handler may see it. */
   private admit(): boolean {
     this.timers.cancel("headers")
-    const isOpen = this.refusal === undefined && !this.latest?.isLast && this.writable
+    const isOpen = this.refusal === undefined && !this.latest?.closesConnection && this.writable
     // One that is not taken counts as unread.
     this.isInHeaders = !isOpen
     return isOpen
@@ -209,7 +218,7 @@ export class Connection extends Wire {
     const exchange = new Exchange(request, response)
     this.latest = exchange
     this.owed.add(exchange)
-    response.setHeader("date", new Date(this.environment.clock.unsafeCurrentTimeMillis()).toUTCString())
+    response.setHeader("date", new Date(Clocks.millisOf(this.environment.clock)).toUTCString())
     response.once("close", () => this.onResponseClosed(exchange))
     return exchange
   }

@@ -30,6 +30,11 @@ export class Exchange {
     ensureDrainEvent(response)
   }
 
+  /** Also when the handler's own headers have said `Connection: close`. */
+  get closesConnection(): boolean {
+    return this.isLast || (this.response as { readonly _last?: boolean })._last === true
+  }
+
   /** Says `Connection: close`, unless the headers have gone. */
   makeLast(): void {
     if (this.response.headersSent) return

@@ -5,6 +5,7 @@ import * as UvError from "@effect-uv/core/UvError"
 import * as Deferred from "#effect/Deferred"
 import * as Effect from "#effect/Effect"
 import * as Exit from "#effect/Exit"
+import * as Waiting from "#major/waiting"
 import * as Clocks from "@effect-uv/core/major/clocks"
 import * as Runtime from "@effect-uv/core/major/runtime"
 import type * as tls from "node:tls"
@@ -84,7 +85,7 @@ export const handshake = (
     const timer = Effect.map(Effect.sleep(settings.handshakeTimeout), () => refuse(timedOut()))
     return yield* Effect.sync(() => begin(transport, outcome)).pipe(
       Effect.andThen(Effect.forkScoped(Effect.interruptible(timer))),
-      Effect.andThen(restore(Deferred.await(result))),
+      Effect.andThen(restore(Waiting.awaitDeferred(result))),
       Effect.scoped,
       Effect.onError(() => transport.abandon)
     )

@@ -9,8 +9,8 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
 import type { IncomingMessage } from "node:http"
-import { exchangeOf } from "./exchange.ts"
-import { handshakeFault } from "./request.ts"
+import { exchangeOf } from "../../internal/http/exchange.ts"
+import { handshakeFault } from "../../internal/http/request.ts"
 
 /** The running fiber's `withMaxBodySize`, or else `fallback`. platform reads a size of 0 as none. */
 export const bodyLimit = (fallback: number): number =>
