@@ -1,5 +1,5 @@
 /**
- * @effect/platform's services, built on ours. Code that was written against them runs on the machine and on the
+ * Effect's platform services (on Effect 3, those of @effect/platform), built on ours. Code that was written against them runs on the machine and on the
  * simulator alike. Their errors are platform's own, with the `UvError` as the `cause`.
  *
  * @example
@@ -13,11 +13,11 @@ import type * as Duration from "#effect/Duration"
 import type * as Effect from "#effect/Effect"
 import * as FileSystem from "#effect/FileSystem"
 import * as Layer from "#effect/Layer"
-import * as Path from "#effect/Path"
 import * as Spawner from "#effect/process/ChildProcessSpawner"
 import type * as Scope from "#effect/Scope"
 import * as Terminal from "#effect/Terminal"
 import * as command from "#major/platform/command"
+import * as context from "#major/platform/context"
 import * as fileSystem from "#major/platform/file-system"
 import * as terminal from "#major/platform/terminal"
 import * as socketServer from "#major/platform/socket-server"
@@ -32,6 +32,8 @@ import type { Server } from "./Server.ts"
 import * as Tcp from "./Tcp.ts"
 import type { Tty } from "./Tty.ts"
 
+export * from "#major/platform/layers"
+
 /** `FileSystem`, in place of `NodeFileSystem.layer`. A `WatchBackend` that is provided to it has the first say. */
 export const layerFileSystem: Layer.Layer<FileSystem.FileSystem, never, Fs | FsEvent | Os> = Layer.effect(
   FileSystem.FileSystem,
@@ -39,8 +41,9 @@ export const layerFileSystem: Layer.Layer<FileSystem.FileSystem, never, Fs | FsE
 )
 
 /**
- * `CommandExecutor`, in place of `NodeCommandExecutor.layer`. The end of a command's scope ends its whole process group:
- * with SIGTERM, and 5 seconds later with SIGKILL.
+ * `ChildProcessSpawner`, in place of `NodeChildProcessSpawner.layer`; on Effect 3, `CommandExecutor`, in place of
+ * `NodeCommandExecutor.layer`. The end of a command's scope ends its whole process group: by default with SIGTERM, and 5
+ * seconds later with SIGKILL.
  */
 export const layerCommandExecutor: Layer.Layer<Spawner.ChildProcessSpawner, never, Process> = Layer.effect(
   Spawner.ChildProcessSpawner,
@@ -48,10 +51,10 @@ export const layerCommandExecutor: Layer.Layer<Spawner.ChildProcessSpawner, neve
 )
 
 /**
- * `FileSystem` and `CommandExecutor`.
+ * `FileSystem` and `ChildProcessSpawner`, which on Effect 3 is `CommandExecutor`.
  *
  * @example
- * Command.string(Command.make("git", "status")).pipe(Effect.provide(UvPlatform.layer), Effect.provide(NodeUv.layer))
+ * program.pipe(Effect.provide(UvPlatform.layer), Effect.provide(NodeUv.layer))
  */
 export const layer: Layer.Layer<
   FileSystem.FileSystem | Spawner.ChildProcessSpawner,
@@ -61,21 +64,22 @@ export const layer: Layer.Layer<
 
 /**
  * `Terminal`, in place of `NodeTerminal.layer`. It holds the standard input only during a `readLine`, or the scope of a
- * `readInput`, which also sets raw mode. The end of the input is a `QuitException`.
+ * `readInput`, which also sets raw mode. The end of the input is a `QuitError`; on Effect 3, a `QuitException`.
  */
 export const layerTerminal: Layer.Layer<Terminal.Terminal, never, Tty> = Layer.effect(Terminal.Terminal, terminal.make)
 
 /**
- * `FileSystem`, `CommandExecutor`, `Terminal` and `Path`, in place of `NodeContext.layer`.
+ * `FileSystem`, `ChildProcessSpawner`, `Terminal`, `Path` and `Stdio`, in place of `NodeServices.layer`. On Effect 3 it
+ * has `CommandExecutor` and no `Stdio`, in place of `NodeContext.layer`.
  *
  * @example
- * cli(process.argv).pipe(Effect.provide(UvPlatform.layerContext), Effect.provide(NodeUv.layer), NodeRuntime.runMain)
+ * cli.pipe(Effect.provide(UvPlatform.layerContext), Effect.provide(NodeUv.layer), NodeRuntime.runMain)
  */
 export const layerContext: Layer.Layer<
-  FileSystem.FileSystem | Spawner.ChildProcessSpawner | Terminal.Terminal | Path.Path,
+  FileSystem.FileSystem | Spawner.ChildProcessSpawner | Terminal.Terminal | context.Others,
   never,
   Fs | FsEvent | Os | Process | Tty
-> = Layer.mergeAll(layer, layerTerminal, Path.layer)
+> = Layer.mergeAll(layer, layerTerminal, context.layerOthers)
 
 /** The work that a `Socket` has under way. On Effect 3, each effect that its handler returns has a fiber of its own. */
 export interface HandlerOptions {

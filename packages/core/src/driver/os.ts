@@ -85,6 +85,8 @@ export interface OsDriver {
   pid(): number
   ppid(): number
   exePath(): string
+  /** The arguments after the program's name. Without it there are none. */
+  args?(): ReadonlyArray<string>
   /** As that of `FsDriver`, for `cwd` and `chdir`. */
   readonly hasBytePaths?: boolean
   cwd(): Result<string>
@@ -103,6 +105,8 @@ export interface OsDriver {
   availableParallelism(): number
   resourceUsage(of: "process" | "thread"): Result<ResourceUsage>
   interfaces(): Result<ReadonlyArray<InterfaceAddress>>
+  /** The index of each interface that an IPv6 zone can name. Without it zones are numbers only. */
+  scopeIds?(): Result<ReadonlyMap<string, number>>
   /** A `pid` of 0 is this process. */
   getPriority(pid: number): Result<number>
   setPriority(pid: number, priority: number): Result<void>

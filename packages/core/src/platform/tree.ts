@@ -10,6 +10,8 @@ type Step<A = void> = Effect.Effect<A, UvError, Fs.Fs>
 export interface CopyOptions {
   readonly overwrite?: boolean | undefined
   readonly preserveTimestamps?: boolean | undefined
+  /** Copy a link's text as it is. Otherwise the copy leads to the same file as the original does. */
+  readonly verbatimSymlinks?: boolean | undefined
 }
 
 const copyCall = new Call("cp", ["EINVAL", "EISDIR", "ENOTDIR", "EEXIST"])
@@ -50,11 +52,11 @@ const copyEntry = (from: string, to: string, options: CopyOptions): Step =>
     } else if (existing?.type === "directory") {
       return yield* refuse("EISDIR", "a file cannot replace a directory")
     } else if (source.type === "symlink") {
-      // As in `fs.cp`, the copy leads to the same file as the original does.
       const target = yield* Fs.readlink(from)
-      const absolute = target.startsWith("/") ? target : resolve(yield* Fs.realpath(dirname(from)), target)
+      const text =
+        options.verbatimSymlinks || target.startsWith("/") ? target : resolve(yield* Fs.realpath(dirname(from)), target)
       if (existing?.type === "symlink") yield* Fs.unlink(to)
-      yield* Fs.symlink(absolute, to)
+      yield* Fs.symlink(text, to)
     } else if (source.type === "socket" || source.type === "fifo") {
       return yield* refuse("EINVAL", `a ${source.type} cannot be copied`)
     } else if (existing === undefined || options.overwrite) {

@@ -43,6 +43,13 @@ const interfaces = (): Array<InterfaceAddress> =>
     }))
   )
 
+const scopeIds = (): Map<string, number> =>
+  new Map(
+    Object.entries(system.networkInterfaces()).flatMap(([name, addresses = []]) =>
+      addresses.flatMap(({ scopeid }) => (scopeid ? [[name, scopeid] as const] : []))
+    )
+  )
+
 export const os: OsDriver = {
   openFlags: fs.openFlags,
   hostname: () => attempt(system.hostname),
@@ -55,6 +62,8 @@ export const os: OsDriver = {
   pid: () => process.pid,
   ppid: () => process.ppid,
   exePath: () => process.execPath,
+  args: () => process.argv.slice(2),
+  scopeIds: () => attempt(scopeIds),
   hasBytePaths: true,
   cwd: () => attempt(cwd),
   chdir: (path): Result<void> =>

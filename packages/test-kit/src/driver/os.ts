@@ -6,6 +6,7 @@ import { diskOf } from "../world/disk/host-disk.ts"
 import type { Host } from "../world/host.ts"
 import type { Process } from "../world/process.ts"
 import { accountOf, logIn, root, systemOf } from "../world/system.ts"
+import { DEVICES } from "../world/zones.ts"
 
 /** What every simulated process claims to have in RAM. */
 const RESIDENT = 64 * 2 ** 20
@@ -40,6 +41,7 @@ export const makeOs = (process: Process): OsDriver => {
     pid: () => process.pid,
     ppid: () => (parent === undefined || parent.isDead ? INIT : parent.pid),
     exePath: () => (process.executable?.startsWith("/") ? process.executable : "/usr/bin/node"),
+    args: () => process.args,
     hasBytePaths: true,
     cwd: () => diskOf(host).enter(superuser, process.cwd),
     chdir: (path) => {
@@ -78,6 +80,7 @@ export const makeOs = (process: Process): OsDriver => {
       involuntarySwitches: 0
     }),
     interfaces: () => interfacesOf(host),
+    scopeIds: () => new Map(DEVICES.map((name, index) => [name, index + 1])),
     getPriority: (pid) => {
       const found = find(pid)
       return isFailure(found) ? found : accountOf(found).priority

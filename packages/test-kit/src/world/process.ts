@@ -32,6 +32,7 @@ export class Process implements Owner {
   readonly signals: Signals = new Signals(this)
   /** For a child, the key of its program. */
   executable: string | undefined = undefined
+  args: ReadonlyArray<string> = []
   /** Where its channel to its parent is, if it has one. */
   channel: { readonly fd: number; readonly serialization: Serialization; readonly isForked: boolean } | undefined =
     undefined

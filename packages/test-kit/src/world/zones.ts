@@ -6,7 +6,7 @@ import { unmapped } from "./network.ts"
 export type Device = "lo" | "eth0"
 
 /** In the order of their indexes, which begin at 1. */
-const DEVICES: ReadonlyArray<Device> = ["lo", "eth0"]
+export const DEVICES: ReadonlyArray<Device> = ["lo", "eth0"]
 
 export const withoutZone = (ip: string): string => ip.split("%", 1)[0]!
 

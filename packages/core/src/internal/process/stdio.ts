@@ -9,7 +9,7 @@ import { HandleBase, type Origin } from "../handle.ts"
 import type { Settings } from "../stream/options.ts"
 import { StreamBase } from "../stream/stream.ts"
 
-const MAX_SLOTS = 1024
+export const MAX_SLOTS = 1024
 const EXPECTED = '"pipe", "ignore", "inherit", "ipc", { readable, writable }, a descriptor or an open handle'
 
 /** A slot, or a handle whose descriptor is looked up at the last moment. */

@@ -97,7 +97,15 @@ export const spawn = (
 
   const [key, executable] = found
   const child = host.addProcess(key.slice(key.lastIndexOf("/") + 1), parent)
-  Object.assign(child, { cwd, env, executable: key, gid, uid, group: request.detached ? child.pid : parent.group })
+  Object.assign(child, {
+    args,
+    cwd,
+    env,
+    executable: key,
+    gid,
+    uid,
+    group: request.detached ? child.pid : parent.group
+  })
   filled.forEach(({ theirs }, fd) => theirs && child.fds.set(fd, theirs))
   const channelFd = request.stdio.findIndex((slot) => slot.type === "ipc")
   if (channelFd >= 0)

@@ -1,0 +1,2 @@
+/** The part of `UvPlatform` that only this major has: nothing. */
+export {}
