@@ -1,16 +1,19 @@
 import * as UvPlatform from "@effect-uv/core/UvPlatform"
 import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
-import * as FileSystem from "@effect/platform/FileSystem"
-import * as KeyValueStore from "@effect/platform/KeyValueStore"
-import * as Path from "@effect/platform/Path"
 import * as Effect from "#effect/Effect"
+import * as FileSystem from "#effect/FileSystem"
 import * as Layer from "#effect/Layer"
 import * as Option from "#effect/Option"
+import * as Path from "#effect/Path"
 import * as Stream from "#effect/Stream"
 import * as Schedule from "effect/Schedule"
 import { describe, expect } from "vitest"
-import { parity } from "./parity.ts"
+import { byMajor, detailsOf, parity } from "./parity.ts"
 import { bytes, onBoth, text } from "./support.ts"
+
+const KeyValueStore = await import(
+  byMajor({ 3: "@effect/platform/KeyValueStore", 4: "effect/persistence/KeyValueStore" })
+)
 
 const same = parity({ stock: NodeFileSystem.layer, ours: UvPlatform.layerFileSystem })
 
@@ -29,7 +32,7 @@ const tree = (fs, path) => Effect.map(fs.readDirectory(path, { recursive: true }
 /** Repeats `poke` until an event passes `wanted`, since a stream does not tell when it has begun to watch. */
 const firstEvent = (events, wanted, poke) =>
   Effect.raceFirst(
-    Effect.flatten(Stream.runHead(Stream.filter(events, wanted))),
+    Effect.map(Stream.runHead(Stream.filter(events, wanted)), Option.getOrThrow),
     Effect.andThen(Effect.repeat(poke, Schedule.spaced(10)), Effect.never)
   ).pipe(Effect.map(({ _tag, path }) => [_tag, path]))
 
@@ -40,19 +43,26 @@ describe("FileSystem", () => {
     return yield* Effect.all([
       after(fs.writeFileString(at("f"), "!", { flag: "a" })),
       after(fs.truncate(at("f"), 3)),
-      after(fs.truncate(at("f"), FileSystem.Size(5))),
+      after(fs.truncate(at("f"), byMajor({ 3: 5n, 4: 5 }))),
       fs.exists(at("f")),
       fs.exists(at("none"))
     ])
   })
 
-  same("stat, modes and times", ["File", 5n, 0o640, 2, 1_500_000, 2000, "Directory"], function* () {
-    const { at, fs } = yield* setUp
-    yield* Effect.all([fs.chmod(at("f"), 0o640), fs.link(at("f"), at("h")), fs.utimes(at("f"), 1500, new Date(2000))])
-    const { atime, gid, mode, mtime, nlink, size, type, uid } = yield* fs.stat(at("f"))
-    yield* Effect.all([fs.chown(at("f"), uid.value, gid.value), fs.access(at("f"), { readable: true, writable: true })])
-    return [type, size, mode & 0o777, nlink.value, +atime.value, +mtime.value, (yield* fs.stat(at("d"))).type]
-  })
+  same(
+    "stat, modes and times",
+    ["File", 5n, 0o640, byMajor({ 3: 2, 4: 2n }), 1_500_000, 2000, "Directory"],
+    function* () {
+      const { at, fs } = yield* setUp
+      yield* Effect.all([fs.chmod(at("f"), 0o640), fs.link(at("f"), at("h")), fs.utimes(at("f"), 1500, new Date(2000))])
+      const { atime, gid, mode, mtime, nlink, size, type, uid } = yield* fs.stat(at("f"))
+      yield* Effect.all([
+        fs.chown(at("f"), uid.value, gid.value),
+        fs.access(at("f"), { readable: true, writable: true })
+      ])
+      return [type, size, mode & 0o777, nlink.value, +atime.value, +mtime.value, (yield* fs.stat(at("d"))).type]
+    }
+  )
 
   same("names and links", ["d/g", "/d/g", ["a", "a/b", "a/b/f", "c", "l"]], function* () {
     const { at, fs, root } = yield* setUp
@@ -64,24 +74,28 @@ describe("FileSystem", () => {
     return [...link, yield* tree(fs, root)]
   })
 
-  same("copying a tree", [["g", "l"], "/f", "kept", "world", 5000], function* () {
+  same("copying a tree", [["g", "l"], byMajor({ 3: "/f", 4: "../f" }), "kept", "world", 5000], function* () {
     const { at, fs, root } = yield* setUp
     yield* Effect.all([fs.symlink("../f", at("d/l")), fs.utimes(at("d/g"), 5, 5), fs.copy(at("d"), at("x/y"))])
-    const copied = [yield* tree(fs, at("x/y")), (yield* fs.readLink(at("x/y/l"))).slice(root.length)]
+    const copied = [yield* tree(fs, at("x/y")), (yield* fs.readLink(at("x/y/l"))).replace(root, "")]
     yield* fs.writeFileString(at("x/y/g"), "kept")
     const again = (options) => Effect.andThen(fs.copy(at("d/g"), at("x/y/g"), options), fs.readFileString(at("x/y/g")))
     const contents = [yield* again({}), yield* again({ overwrite: true, preserveTimestamps: true })]
     return [...copied, ...contents, +(yield* fs.stat(at("x/y/g"))).mtime.value]
   })
 
-  same("an open file's cursor", ["he", 3n, 2n, "lo", true, "hJ!"], function* () {
+  same("an open file's cursor", ["he", 3n, byMajor({ 3: 2n, 4: 2 }), "lo", true, true, "hJ!"], function* () {
     const { at, fs } = yield* setUp
     const file = yield* fs.open(at("f"), { flag: "r+" })
     const buffer = new Uint8Array(8)
-    const seen = [text((yield* file.readAlloc(2)).value), yield* file.seek(1, "current"), yield* file.read(buffer)]
-    seen.push(text(buffer.subarray(0, 2)), Option.isNone(yield* file.readAlloc(1)))
+    const seen = [text((yield* file.readAlloc(2)).value), yield* file.seek(1n, "current"), yield* file.read(buffer)]
+    seen.push(
+      text(buffer.subarray(0, 2)),
+      Option.isNone(yield* file.readAlloc(1)),
+      Option.isNone(yield* file.readAlloc(0))
+    )
     yield* Effect.all([
-      file.seek(1, "start"),
+      file.seek(1n, "start"),
       file.write(bytes("JJJ")),
       file.truncate(2),
       file.writeAll(bytes("!")),
@@ -128,31 +142,31 @@ describe("FileSystem", () => {
     "BadResource writeFile ENOTDIR /f/x": ({ at, fs }) => fs.writeFileString(at("f/x"), ""),
     "BadResource readDirectory ENOTDIR /f": ({ at, fs }) => fs.readDirectory(at("f")),
     "BadResource stat ELOOP /l": ({ at, fs }) => Effect.andThen(fs.symlink("l", at("l")), fs.stat(at("l"))),
+    [`${byMajor({ 3: "Unknown", 4: "PermissionDenied" })} link EPERM /d`]: ({ at, fs }) => fs.link(at("d"), at("x")),
     "Unknown readLink EINVAL /f": ({ at, fs }) => fs.readLink(at("f")),
-    "Unknown rename ENOTEMPTY /e": ({ at, fs }) =>
+    [`${byMajor({ 3: "Unknown", 4: "DirectoryNotEmpty" })} rename ENOTEMPTY /e`]: ({ at, fs }) =>
       Effect.andThen(fs.makeDirectory(at("e")), fs.rename(at("e"), at("d")))
   }
   same("errors", Object.keys(failures), function* () {
     const place = yield* setUp
     const errors = yield* Effect.forEach(Object.values(failures), (call) => Effect.flip(call(place)))
-    return errors.map((_) => `${_.reason} ${_.method} ${_.cause.code} ${_.pathOrDescriptor.slice(place.root.length)}`)
+    return errors
+      .map(detailsOf)
+      .map((_) => `${_.kind} ${_.method} ${_.cause.code} ${_.pathOrDescriptor.slice(place.root.length)}`)
   })
 
-  same(
-    "refusals",
-    ["BadArgument", "BadArgument", "SystemError", "SystemError", "SystemError", ["d", "d/g", "f"]],
-    function* () {
-      const { at, fs, root } = yield* setUp
-      const calls = [
-        fs.readFile("a\0b"),
-        fs.chmod(at("f"), -1),
-        fs.remove(at("d")),
-        fs.copy(at("d"), at("d/e")),
-        fs.copy(at("f"), at("d"))
-      ]
-      return [...(yield* Effect.forEach(calls, Effect.flip)).map((error) => error._tag), yield* tree(fs, root)]
-    }
-  )
+  same("refusals", ["BadArgument", "BadArgument", "refused", "refused", "refused", ["d", "d/g", "f"]], function* () {
+    const { at, fs, root } = yield* setUp
+    const calls = [
+      fs.readFile("a\0b"),
+      fs.chmod(at("f"), -1),
+      fs.remove(at("d")),
+      fs.copy(at("d"), at("d/e")),
+      fs.copy(at("f"), at("d"))
+    ]
+    const kinds = (yield* Effect.forEach(calls, (call) => Effect.flip(call))).map((error) => detailsOf(error).kind)
+    return [...kinds.map((kind) => (kind === "BadArgument" ? kind : "refused")), yield* tree(fs, root)]
+  })
 
   same(
     "watching",
@@ -177,10 +191,10 @@ describe("FileSystem", () => {
     }
   )
 
-  same("a library on top: KeyValueStore", "value", function* () {
+  same("a library on top: KeyValueStore", byMajor({ 3: Option.some("value"), 4: "value" }), function* () {
     const { at } = yield* setUp
     const roundTrip = Effect.flatMap(KeyValueStore.KeyValueStore, (store) =>
-      Effect.andThen(store.set("a key", "value"), Effect.flatten(store.get("a key")))
+      Effect.andThen(store.set("a key", "value"), store.get("a key"))
     )
     return yield* Effect.provide(roundTrip, Layer.provide(KeyValueStore.layerFileSystem(at("store")), Path.layer))
   })
@@ -196,7 +210,7 @@ describe("FileSystem, beyond platform-node", () => {
   })
 
   onBoth("a WatchBackend has the first say", function* () {
-    const event = FileSystem.WatchEventCreate({ path: "made up" })
+    const event = { _tag: "Create", path: "made up" }
     const backend = Layer.succeed(FileSystem.WatchBackend, { register: () => Option.some(Stream.make(event)) })
     const { fs, root } = yield* Effect.provide(setUp, Layer.provide(UvPlatform.layerFileSystem, backend))
     expect([...(yield* Stream.runCollect(fs.watch(root)))]).toEqual([event])

@@ -1,7 +1,7 @@
 import * as Process from "@effect-uv/core/Process"
 import * as UvPlatform from "@effect-uv/core/UvPlatform"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { Terminal } from "@effect/platform/Terminal"
+import { Terminal } from "#effect/Terminal"
 import * as Context from "#effect/Context"
 import * as Effect from "#effect/Effect"
 import * as Fiber from "#effect/Fiber"
@@ -12,14 +12,14 @@ import { fileURLToPath } from "node:url"
 import { describe, expect, it } from "vitest"
 import { parseKeys } from "../../../core/src/platform/keys.ts"
 import * as dialogues from "./fixtures/dialogues.ts"
-import { parity } from "./parity.ts"
+import { byMajor, parity } from "./parity.ts"
 import { simulated, text } from "./support.ts"
 
 const ours = Effect.provide(UvPlatform.layerTerminal)
 const fixture = fileURLToPath(new URL("fixtures/terminal.ts", import.meta.url))
 
 /** The command that runs a dialogue, less the dialogue's name. */
-class Host extends Context.Tag("Host")() {}
+class Host extends Context.Service()("Host") {}
 const real = (whose: string) =>
   Layer.succeed(Host, [process.execPath, "--import=tsx", "--conditions=effect-uv-source", fixture, whose])
 const same = parity({
@@ -39,7 +39,7 @@ const converse = (name: string, input: string) =>
   )
 
 describe("Terminal", () => {
-  same("a line from a pipe", "false 0x0 Name? Hello, Zoë.", function* () {
+  same("a line from a pipe", `${byMajor({ 3: false, 4: "?" })} 0x0 Name? Hello, Zoë.`, function* () {
     return yield* converse("line", "Zoë\n")
   })
 
@@ -98,29 +98,27 @@ describe("Terminal, on a terminal", () => {
   simulated("a line is echoed and edited, and the size is known", function* () {
     const user = yield* Sim.terminal({ columns: 100, rows: 30 })
     yield* Effect.forkChild(ours(dialogues.line))
-    yield* user.waitFor("true 100x30 Name? ")
+    yield* user.waitFor(`${byMajor({ 3: true, 4: "?" })} 100x30 Name? `)
     yield* user.type("Adx\x7fa\r")
     expect(yield* user.waitFor("Hello, Ada.")).toMatch(/^Adx/)
   })
 
-  simulated("keys come in raw mode, a lone ESC after a moment, and Ctrl-C ends them", function* () {
-    const user = yield* Sim.terminal()
-    const program = yield* Effect.forkChild(ours(dialogues.keys))
-    yield* user.waitFor("Keys? ")
-    expect(yield* user.mode).toBe("raw")
-    yield* Effect.all([user.type("\x1b"), user.waitFor("meta+escape=null")])
-    yield* Effect.all([
-      user.type("\x1b"),
-      Effect.sleep(10),
-      user.type("[B"),
-      user.waitFor(/^ down=null/),
-      user.type("\x03")
-    ])
-    yield* Fiber.join(program)
-    expect(yield* user.mode).toBe("normal")
-  })
+  simulated(
+    "keys come in raw mode, and a lone ESC after a moment; it ends them on Effect 4, as Ctrl-C does on 3",
+    function* () {
+      const user = yield* Sim.terminal()
+      const program = yield* Effect.forkChild(ours(dialogues.keys))
+      yield* user.waitFor("Keys? ")
+      expect(yield* user.mode).toBe("raw")
+      yield* Effect.all([user.type("\x1b"), Effect.sleep(10), user.type("[B"), user.waitFor(/^down=null/)])
+      yield* Effect.all([user.type("\x1b"), user.waitFor("meta+escape=null")])
+      yield* byMajor({ 3: user.type("\x03"), 4: Effect.void })
+      yield* Fiber.join(program)
+      expect(yield* user.mode).toBe("normal")
+    }
+  )
 
-  simulated("lines typed ahead are kept, one can be read among keys, and the end is a QuitException", function* () {
+  simulated("lines typed ahead are kept, one can be read among keys, and the end quits", function* () {
     const user = yield* Sim.terminal()
     const { readInput, readLine } = Context.get(yield* Layer.build(UvPlatform.layerTerminal), Terminal)
     yield* user.type("one\rtwo\r")
@@ -128,6 +126,9 @@ describe("Terminal, on a terminal", () => {
     const amongKeys = Effect.all([readInput, Effect.forkChild(Effect.delay(user.type("ax\x7fb\r"), 1)), readLine])
     expect((yield* Effect.scoped(amongKeys))[2]).toBe("ab")
     yield* user.type("\x04")
-    expect(yield* Effect.flip(readLine)).toMatchObject({ _tag: "QuitException", cause: { _tag: "EOF" } })
+    expect(yield* Effect.flip(readLine)).toMatchObject({
+      _tag: byMajor({ 3: "QuitException", 4: "QuitError" }),
+      cause: { _tag: "EOF" }
+    })
   })
 })

@@ -18,11 +18,15 @@ export const make: Effect.Effect<Stdio.Stdio, never, Os | Tty.Tty> = Effect.gen(
       const toError = toPlatformError("Stdio", name)
       // Each batch is flushed, so that it keeps its place among what others write to the descriptor.
       const sinkOf = (stream: Tty.Stream) =>
-        Sink.forEachArray((chunks: ReadonlyArray<string | Uint8Array>) => Effect.andThen(stream.write(chunks), stream.flush)).pipe(
+        Sink.forEachArray((chunks: ReadonlyArray<string | Uint8Array>) =>
+          Effect.andThen(stream.write(chunks), stream.flush)
+        ).pipe(
           Sink.mapEffect(() => (options?.endOnDone ? stream.end : Effect.void)),
           Sink.mapError(toError)
         )
-      return Sink.unwrap(Effect.mapBoth(onTty(Tty.stdio(name === "stdout" ? 1 : 2)), { onSuccess: sinkOf, onFailure: toError }))
+      return Sink.unwrap(
+        Effect.mapBoth(onTty(Tty.stdio(name === "stdout" ? 1 : 2)), { onSuccess: sinkOf, onFailure: toError })
+      )
     }
 
   return Stdio.make({

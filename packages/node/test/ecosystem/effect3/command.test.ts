@@ -1,5 +1,4 @@
 import * as UvPlatform from "@effect-uv/core/UvPlatform"
-import * as Sim from "@effect-uv/test-kit/Sim"
 import * as NodeContext from "@effect/platform-node/NodeContext"
 import * as Command from "@effect/platform/Command"
 import * as Effect from "#effect/Effect"
@@ -7,27 +6,9 @@ import * as Layer from "#effect/Layer"
 import * as Sink from "#effect/Sink"
 import * as Stream from "#effect/Stream"
 import { describe, expect } from "vitest"
-import { parity } from "./parity.ts"
-import { bytes, onNode, pattern, text } from "./support.ts"
-
-const forEver = Effect.callback(() => {})
-const scripts = {
-  "echo out; echo err >&2; exit 3": ({ stderr, stdout }) =>
-    Effect.as(Effect.all([stdout.write("out\n"), stderr.write("err\n")]), 3),
-  "echo $WORD": ({ env, stdout }) => stdout.write(`${env.WORD}\n`)
-}
-const fakes = Effect.all([
-  Sim.program("echo", ({ args, stdout }) => stdout.write(`${args.join(" ")}\n`)),
-  Sim.program("cat", ({ stdin, stdout }) => stdin.pipeTo(stdout, { end: false })),
-  Sim.program("tr", ({ stdin, stdout }) =>
-    Effect.flatMap(stdin.readAll(), (all) => stdout.write(text(all).toUpperCase()))
-  ),
-  Sim.program("pwd", ({ cwd, stdout }) => stdout.write(`${cwd}\n`)),
-  Sim.program("sleep", forEver),
-  Sim.program("true", {}),
-  Sim.program("/usr/bin/env", ({ env, stdout }) => stdout.write(Object.entries(env).map(([k, v]) => `${k}=${v}\n`))),
-  Sim.program("/bin/sh", (io) => scripts[io.args[1]](io))
-])
+import { fakes } from "../fixtures/programs.ts"
+import { parity } from "../parity.ts"
+import { bytes, onNode, pattern } from "../support.ts"
 
 const same = parity({
   stock: NodeContext.layer,
@@ -66,7 +47,11 @@ describe("CommandExecutor", () => {
 
   same("more input than a pipe holds", 1_000_000, function* () {
     const output = Command.stream(Command.stdin(make("cat"), Stream.make(pattern(1_000_000))))
-    return yield* Stream.runFold(output, 0, (sum, chunk) => sum + chunk.length)
+    return yield* Stream.runFold(
+      output,
+      () => 0,
+      (sum, chunk) => sum + chunk.length
+    )
   })
 
   same("directory, variables and shell", ["/tmp\n", "word\n", true, ["A=1"]], function* () {
