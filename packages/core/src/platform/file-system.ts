@@ -39,14 +39,19 @@ const open = (
   return flag === "r" && mode === undefined ? openToRead(path) : Fs.open(path, flag, mode)
 }
 
-/** The methods, and `call`, which makes another of an effect. */
-export const makeCommon = (fs: typeof Fs.Fs.Service, os: typeof Os.Os.Service) => {
-  const tmpDir = Effect.provideService(Os.tmpDir, Os.Os, os)
-  const call = <A, R>(
+interface Common {
+  readonly methods: Omit<Parameters<typeof FileSystem.make>[0], Different>
+  /** Runs an effect as a further method. */
+  readonly call: <A, R>(
     method: string,
     path: string | undefined,
     effect: Effect.Effect<A, UvError, R>
-  ): Effect.Effect<A, PlatformError, Exclude<R, Fs.Fs>> =>
+  ) => Effect.Effect<A, PlatformError, Exclude<R, Fs.Fs>>
+}
+
+export const makeCommon = (fs: typeof Fs.Fs.Service, os: typeof Os.Os.Service): Common => {
+  const tmpDir = Effect.provideService(Os.tmpDir, Os.Os, os)
+  const call: Common["call"] = (method, path, effect) =>
     Effect.mapError(Effect.provideService(effect, Fs.Fs, fs), toPlatformError("FileSystem", method, path))
 
   const makeDirectory = (method: string, options?: TempOptions) =>
@@ -70,7 +75,7 @@ export const makeCommon = (fs: typeof Fs.Fs.Service, os: typeof Os.Os.Service) =
       Effect.orDie(call(method, path, Fs.remove(rootOf(path), { recursive: true, force: true })))
     )
 
-  const methods: Omit<Parameters<typeof FileSystem.make>[0], Different> = {
+  const methods: Common["methods"] = {
     access: (path, options) =>
       call("access", path, Fs.access(path, (options?.readable ? 4 : 0) + (options?.writable ? 2 : 0))),
     chmod: (path, mode) => call("chmod", path, Fs.chmod(path, mode)),

@@ -21,8 +21,10 @@ export const TYPES: Record<Fs.FileType, FileSystem.File.Type> = {
 
 const dateOf = (millis: number): Option.Option<Date> => Option.some(new Date(Math.round(millis)))
 
+type CommonInfo = Pick<FileSystem.File.Info, "type" | "mtime" | "atime" | "birthtime" | "mode" | "uid" | "gid">
+
 /** The fields of a `File.Info` that have one type in both majors. */
-export const commonInfo = (stat: Fs.Stat) => ({
+export const commonInfo = (stat: Fs.Stat): CommonInfo => ({
   type: TYPES[stat.type],
   mtime: dateOf(stat.mtimeMs),
   atime: dateOf(stat.atimeMs),
@@ -38,8 +40,29 @@ export interface Formats<Size> {
   readonly infoOf: (stat: Fs.Stat) => FileSystem.File.Info
 }
 
-/** A read with a `position` leaves the cursor alone. */
-export const makeFile = <Size>(file: Fs.File, fd: number, isAppending: boolean, { infoOf, sizeOf }: Formats<Size>) => {
+interface ReadOptions {
+  /** A read that has one leaves the cursor alone. */
+  readonly position?: bigint | undefined
+}
+
+interface Methods<Size> extends Pick<FileSystem.File, "stat" | "sync" | "writeAll"> {
+  /** Runs `use` once the calls before it have moved the cursor. */
+  readonly withCursor: <A, E>(use: (cursor: { position: bigint }) => Effect.Effect<A, E>) => Effect.Effect<A, E>
+  readonly read: (buffer: Uint8Array, options?: ReadOptions) => Effect.Effect<Size, PlatformError>
+  readonly readAlloc: (
+    size: number | bigint,
+    options?: ReadOptions
+  ) => Effect.Effect<Option.Option<Uint8Array>, PlatformError>
+  readonly truncate: (length?: number | bigint) => Effect.Effect<void, PlatformError>
+  readonly write: (data: Uint8Array) => Effect.Effect<Size, PlatformError>
+}
+
+export const makeFile = <Size>(
+  file: Fs.File,
+  fd: number,
+  isAppending: boolean,
+  { infoOf, sizeOf }: Formats<Size>
+): Methods<Size> => {
   const cursor = { position: 0n, canSeek: true }
   const inTurn = Semaphore.makeUnsafe(1).withPermits(1)
   const atOnce = <A>(method: string, body: () => Effect.Effect<A, UvError>): Effect.Effect<A, PlatformError> =>
@@ -74,12 +97,10 @@ export const makeFile = <Size>(file: Fs.File, fd: number, isAppending: boolean, 
     data.length === 0 ? Option.none() : Option.some(data)
 
   return {
-    /** Runs `use` once the calls before it have moved the cursor. */
-    withCursor: <A, E>(use: (state: { position: bigint }) => Effect.Effect<A, E>): Effect.Effect<A, E> =>
-      inTurn(Effect.suspend(() => use(cursor))),
+    withCursor: (use) => inTurn(Effect.suspend(() => use(cursor))),
     stat: call("stat", () => Effect.map(file.stat, infoOf)),
     sync: call("sync", () => file.sync),
-    read: (buffer: Uint8Array, { position }: { readonly position?: bigint | undefined } = {}) =>
+    read: (buffer, { position } = {}) =>
       position === undefined
         ? call("read", () =>
             Effect.map(
@@ -88,7 +109,7 @@ export const makeFile = <Size>(file: Fs.File, fd: number, isAppending: boolean, 
             )
           )
         : atOnce("read", () => Effect.map(file.readInto(buffer, Number(position)), sizeOf)),
-    readAlloc: (size: number | bigint, { position }: { readonly position?: bigint | undefined } = {}) =>
+    readAlloc: (size, { position } = {}) =>
       position === undefined
         ? call("readAlloc", () =>
             Effect.map(
@@ -97,13 +118,13 @@ export const makeFile = <Size>(file: Fs.File, fd: number, isAppending: boolean, 
             )
           )
         : atOnce("readAlloc", () => Effect.map(readSome(Number(size), Number(position)), unlessEmpty)),
-    truncate: (length: number | bigint = 0) =>
+    truncate: (length = 0) =>
       call("truncate", () =>
         Effect.map(file.truncate(Number(length)), () => {
           if (!isAppending && cursor.position > length) cursor.position = BigInt(length)
         })
       ),
-    write: (data: Uint8Array) => write("write", data),
-    writeAll: (data: Uint8Array) => Effect.asVoid(write("writeAll", data))
+    write: (data) => write("write", data),
+    writeAll: (data) => Effect.asVoid(write("writeAll", data))
   }
 }

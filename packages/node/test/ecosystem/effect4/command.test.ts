@@ -22,6 +22,8 @@ const same = parity({
   simulated: Layer.merge(UvPlatform.layer, Layer.effectDiscard(fakes))
 })
 const all = (stream) => Stream.mkString(Stream.decodeText(stream))
+/** Two outputs may interleave anywhere. */
+const mixed = (value: string) => [...value].sort().join("")
 const from = (value: string) => Stream.make(bytes(value))
 const sh = (script: string, options = {}) => make(script, [], { shell: true, ...options })
 const string = (command, options?) => ChildProcessSpawner.use((spawner) => spawner.string(command, options))
@@ -36,11 +38,11 @@ const broken = badArgument({ module: "Test", method: "source" })
 const upper = make("tr", ["a-z", "A-Z"])
 
 describe("ChildProcessSpawner", () => {
-  same("output, and input from a stream", ["a b\n", "1\n2\n", ["", "err", "out"]], function* () {
+  same("output, and input from a stream", ["a b\n", "1\n2\n", mixed("out\nerr\n")], function* () {
     return [
       yield* string(make`echo a ${Redacted.make("b")}`),
       yield* string(make("cat", [], { stdin: from("1\n2\n") })),
-      (yield* string(sh(BOTH), { includeStderr: true })).split("\n").sort()
+      mixed(yield* string(sh(BOTH), { includeStderr: true }))
     ]
   })
 
@@ -118,12 +120,12 @@ describe("ChildProcessSpawner", () => {
     return [yield* all(child.stdout), text(yield* Fs.readFile(path)), yield* all(child.all)]
   })
 
-  same("pipelines", ["QUIET\n", "ERR\n", ["", "ERR", "OUT"], "X\n", "OUT\n"], function* () {
+  same("pipelines", ["QUIET\n", "ERR\n", mixed("OUT\nERR\n"), "X\n", "OUT\n"], function* () {
     const copy = sh("cat <&3 >&4", { additionalFds: { fd4: { type: "output" } } })
     return [
       yield* string(pipeTo(make`echo quiet`, pipeTo(make`cat`, upper))),
       yield* string(pipeTo(sh(BOTH), upper, { from: "stderr" })),
-      (yield* string(pipeTo(sh(BOTH), upper, { from: "all" }))).split("\n").sort(),
+      mixed(yield* string(pipeTo(sh(BOTH), upper, { from: "all" }))),
       yield* string(make`echo x`.pipe(pipeTo(copy, { to: "fd3" }), pipeTo(upper, { from: "fd4" }))),
       yield* string(pipeTo(sh(NOISY), upper))
     ]

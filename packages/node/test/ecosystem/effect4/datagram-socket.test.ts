@@ -1,5 +1,6 @@
 import * as Udp from "@effect-uv/core/Udp"
 import * as UvPlatform from "@effect-uv/core/UvPlatform"
+import * as Sim from "@effect-uv/test-kit/Sim"
 import * as NodeDatagramSocket from "@effect/platform-node/NodeDatagramSocket"
 import * as Context from "effect/Context"
 import * as Deferred from "effect/Deferred"
@@ -8,9 +9,9 @@ import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as NetAddress from "effect/net/NetAddress"
 import { DatagramSocket } from "effect/socket/DatagramSocket"
-import { describe, expect } from "vitest"
+import { describe, expect, it } from "vitest"
 import { parity } from "../parity.ts"
-import { eventually, simulated, text } from "../support.ts"
+import { eventually, expectOneDigestPerSeed, simulated, text } from "../support.ts"
 
 const Make = Context.Service("Make")
 const same = parity({
@@ -102,6 +103,21 @@ describe("DatagramSocket", () => {
       return yield* Effect.forEach(bad, (options) => reasonOf(open(options)))
     }
   )
+
+  it("an echo server answers again after a crash, and a seed gives one run", () => {
+    const echo = Effect.flatMap(open({ bind: { port: 7 } }), (socket) =>
+      Effect.forever(Effect.flatMap(socket.pull, socket.writeAll))
+    )
+    const program = Effect.gen(function* () {
+      const host = yield* Sim.host("echo", Effect.provideService(echo, Make, UvPlatform.makeDatagramSocket))
+      const client = yield* open({ bind: {}, peer: { address: "echo", port: 7 } })
+      const say = (payload) => Effect.delay(client.write({ payload }), "1 second")
+      yield* Effect.all([say("first"), Effect.sleep("1 second"), host.crash, say("lost"), Effect.sleep("1 second")])
+      yield* Effect.all([host.restart, say("second")])
+      expect(yield* receive(client, 2)).toEqual(["first", "second"])
+    })
+    return expectOneDigestPerSeed(Effect.provideService(program, Make, UvPlatform.makeDatagramSocket), {})
+  })
 
   for (const [ip, options] of [
     ["239.1.2.3", {}],
