@@ -15,7 +15,8 @@ const ignore = (): void => {}
 /** Has the methods of every version's handlers. */
 const handler = (onError: () => void): object => ({
   ...{ onConnect: ignore, onHeaders: ignore, onData: ignore, onComplete: ignore, onError },
-  ...{ onRequestStart: ignore, onResponseError: onError }
+  ...{ onRequestStart: ignore, onResponseStart: ignore, onResponseData: ignore, onResponseEnd: ignore },
+  ...{ onResponseError: onError }
 })
 
 /** In a simulated process, a fast timer is an ordinary timer of that process. */

@@ -2,7 +2,7 @@
  * Keeps the connections of undici's dispatchers apart by process. It covers each copy of undici: the one behind `fetch`
  * and `WebSocket`, and those from npm.
  */
-import { createRequire } from "node:module"
+import { builtin } from "../builtin.ts"
 import { type Internal, symbolOf, wrapMethod } from "../net/bindings.ts"
 import { current } from "../context.ts"
 import { wrap } from "../wrap.ts"
@@ -62,8 +62,8 @@ const baseOf = (object: Internal): Internal => {
 
 /** The exports of the CommonJS modules that have been loaded from such a path. */
 const loaded = (path: RegExp): Array<Internal> =>
-  Object.entries(createRequire(process.execPath).cache).flatMap(([id, module]) =>
-    path.test(id) ? module!.exports : []
+  Object.entries(builtin<typeof import("node:module")>("module").createRequire(process.execPath).cache).flatMap(
+    ([id, module]) => (path.test(id) ? module!.exports : [])
   )
 
 /** Before 6.20 the shared timers have no `FastTimer` for `probe` to find. */

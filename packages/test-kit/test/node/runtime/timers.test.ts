@@ -1,7 +1,7 @@
 import * as AsyncSim from "@effect-uv/test-kit/AsyncSim"
 import { AsyncLocalStorage } from "node:async_hooks"
 import { once } from "node:events"
-import { Socket } from "node:net"
+import { createServer, Socket } from "node:net"
 import { performance as imported } from "node:perf_hooks"
 import * as timers from "node:timers"
 import * as promises from "node:timers/promises"
@@ -89,6 +89,15 @@ describe("timers", () => {
     const wait = () =>
       new Promise<void>((resolve) => new Socket().setTimeout(10).setTimeout(0).setTimeout(HOUR, resolve))
     expect(await simulate(() => timed(wait))).toBe(HOUR)
+  })
+
+  it("the timeouts of Node's own fetch are virtual", async () => {
+    const outcome = await simulate(async (sim) => {
+      await sim.host("mute", () => createServer().listen(80))
+      const { cause } = await rejection(fetch("http://mute"))
+      return [cause.code, Math.round(process.uptime())]
+    })
+    expect(outcome).toEqual(["UND_ERR_HEADERS_TIMEOUT", 300])
   })
 
   it("an abort ends a sleep", async () => {
