@@ -13,5 +13,6 @@ it("the key-value service answers nc, and ends on Ctrl-C", async ({ onTestFinish
   const input = "SET greeting hello\nGET greeting\n"
   expect(execFileSync("nc", ["-N", "127.0.0.1", port], { input, encoding: "utf8" })).toBe("OK\nVALUE hello\n")
   child.kill("SIGINT")
-  expect(await once(child, "exit")).toEqual([0, null])
+  // `runMain` exits with 130 on Effect 4, and with 0 on Effect 3.
+  expect(await once(child, "exit")).toEqual([expect.toBeOneOf([130, 0]), null])
 })
