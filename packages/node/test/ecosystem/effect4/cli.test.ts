@@ -9,6 +9,7 @@ import * as Layer from "effect/Layer"
 import * as Queue from "effect/Queue"
 import { Terminal } from "effect/Terminal"
 import { fileURLToPath } from "node:url"
+import { stripVTControlCharacters } from "node:util"
 import { describe, expect } from "vitest"
 import { parity } from "../parity.ts"
 import { simulated, text } from "../support.ts"
@@ -40,6 +41,11 @@ describe("an effect/cli program", () => {
   same("has its arguments and its standard streams", [0, "> A\n> É\n", "false,false,false"], function* () {
     const { code, stderr, stdout } = yield* (yield* Tool)(["shout", "> "], "a\né")
     return [code, text(stdout), text(stderr)]
+  })
+
+  same("prints through Console", [0, "tool v1.0.0\n"], function* () {
+    const { code, stdout } = yield* (yield* Tool)(["--version"], "")
+    return [code, stripVTControlCharacters(text(stdout))]
   })
 
   simulated("asks a user at a terminal", function* () {
