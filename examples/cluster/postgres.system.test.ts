@@ -1,4 +1,5 @@
 import { Fs, Loop, Process, Tcp } from "@effect-uv/core"
+import { EFFECT_MAJOR } from "@effect-uv/core/major/version"
 import { NodeDuplex, NodeUv } from "@effect-uv/node"
 import * as PgClient from "@effect/sql-pg/PgClient"
 import { expect, it } from "#major/vitest"
@@ -35,11 +36,13 @@ it.live(
       expectRecovery(yield* real(url))
 
       const dial = yield* NodeDuplex.makeDialer()
+      // Effect 3's client is pg, which connects the stream itself.
+      const target = EFFECT_MAJOR === 3 ? undefined : { host: "127.0.0.1", port: Number(new URL(url).port) }
       yield* Effect.gen(function* () {
         const sql = yield* PgClient.PgClient
         expect(yield* sql`SELECT count(*)::int AS n FROM cart_items`).toEqual([{ n: 18 }])
         expect((yield* Loop.handles).filter(({ type }) => type === "tcp")).not.toEqual([])
-      }).pipe(Effect.provide(PgClient.layer({ url: Redacted.make(url), stream: () => dial() })))
+      }).pipe(Effect.provide(PgClient.layer({ url: Redacted.make(url), stream: () => dial(target) })))
     }).pipe(Effect.provide(NodeUv.layer)),
   180_000
 )

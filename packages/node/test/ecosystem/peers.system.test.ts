@@ -1,12 +1,11 @@
 /** Our side against programs that know nothing of it: curl, OpenSSL, and ioredis with a real Redis. */
 import * as Fs from "@effect-uv/core/Fs"
 import * as Loop from "@effect-uv/core/Loop"
+import * as Process from "@effect-uv/core/Process"
 import * as Tcp from "@effect-uv/core/Tcp"
 import * as NodeDuplex from "@effect-uv/node/NodeDuplex"
 import * as NodeHttp from "@effect-uv/node/NodeHttp"
 import * as NodeTls from "@effect-uv/node/NodeTls"
-import * as Command from "@effect/platform/Command"
-import * as NodeContext from "@effect/platform-node/NodeContext"
 import * as HttpServerRequest from "#effect/http/HttpServerRequest"
 import * as HttpServerResponse from "#effect/http/HttpServerResponse"
 import * as Effect from "#effect/Effect"
@@ -18,10 +17,10 @@ import { ca, identity, pathOf, removeFiles } from "./certificates.ts"
 import { onNode, pattern, text } from "./support.ts"
 
 const host = "127.0.0.1"
-const start = (...line: [string, ...Array<string>]) =>
-  Effect.provide(Command.start(Command.make(...line)), NodeContext.layer)
-const output = (input: string, ...line: [string, ...Array<string>]) =>
-  Effect.provide(Command.string(Command.feed(Command.make(...line), input)), NodeContext.layer)
+const start = (file: string, ...args: Array<string>) =>
+  Process.spawn(file, args, { stdio: ["pipe", "ignore", "ignore"] })
+const output = (input: string, file: string, ...args: Array<string>) =>
+  Effect.map(Process.run(file, args, { input }), ({ stdout }) => text(stdout))
 const freePort = Effect.scoped(Effect.map(Tcp.listen({ port: 0 }), (server) => server.address.port))
 const connectWhenUp = (port: number) =>
   Effect.retry(Tcp.connect({ host, port }), { schedule: Schedule.spaced(20), times: 1000 })
@@ -131,7 +130,9 @@ describe("ioredis", () => {
     expect(large.equals(yield* ask(() => redis.getBuffer("large")))).toBe(true)
     const counts = yield* ask(() => Promise.all(Array.from({ length: 1000 }, () => redis.incr("count"))))
     expect(counts).toEqual(Array.from({ length: 1000 }, (_, i) => i + 1))
-    expect((yield* Loop.handles).map(({ label }) => label)).toEqual([expect.stringContaining(`-> ${host}:${port}`)])
+    expect((yield* Loop.handles).filter(({ type }) => type === "tcp").map(({ label }) => label)).toEqual([
+      expect.stringContaining(`-> ${host}:${port}`)
+    ])
 
     const admin = yield* Tcp.connect({ host, port })
     yield* admin.write("CLIENT KILL TYPE normal\r\n")
