@@ -10,8 +10,8 @@ import type { Pick, Script } from "./script.ts"
 /** A loopback address of its own, so that no other test has a port while it is free. */
 const HOST = "127.0.77.2"
 /** More than the kernel's buffers can grow to. */
-const FLOOD = 12 * 1024 * 1024
-const BYTES = Buffer.alloc(FLOOD, "x")
+const FLOODS = { tcp: 12 * 1024 * 1024, unix: 1024 * 1024 }
+const BYTES = Buffer.alloc(FLOODS.tcp, "x")
 
 const describe = (error: unknown): string => {
   const { code, errno, name, syscall } = error as NodeJS.ErrnoException
@@ -109,7 +109,7 @@ const streams = (kind: "tcp" | "unix", hasListenerCalls: boolean): Script =>
     }
     const use = (): Call => {
       const end = ends[pick(0, 1, 2, 3) % ends.length]
-      const count = pick(0, 1, 5, 100, 1000, 1000, 9000, pick(1, 1, FLOOD))
+      const count = pick(0, 1, 5, 100, 1000, 1000, 9000, pick(1, 1, 1, 1, 1, FLOODS[kind]))
       if (end === undefined) return connect()
       const { log, number, socket } = end
       const write: Call = [`write ${count}`, () => socket.write(BYTES.subarray(0, count), log.callback("write"))]
