@@ -8,6 +8,7 @@ import * as Stream from "effect/Stream"
 import * as Tracer from "effect/Tracer"
 
 export { isEither as isResult } from "effect/Either"
+export { BigInt as BigIntFromString } from "effect/Schema"
 
 export const SCHEMA_ERROR = "ParseError"
 

@@ -9,6 +9,7 @@ import * as Stream from "effect/Stream"
 import * as Tracer from "effect/Tracer"
 
 export { isResult } from "effect/Result"
+export { BigIntFromString } from "effect/Schema"
 
 export const SCHEMA_ERROR = "SchemaError"
 

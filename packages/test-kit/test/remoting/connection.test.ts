@@ -8,7 +8,7 @@ import * as Schema from "#effect/Schema"
 import * as Clock from "effect/Clock"
 import * as Random from "effect/Random"
 import * as Causes from "@effect-uv/core/major/causes"
-import { failureOf, SCHEMA_ERROR } from "../../../../test/support/effects.ts"
+import { BigIntFromString, failureOf, SCHEMA_ERROR } from "../../../../test/support/effects.ts"
 
 const pair = Effect.gen(function* () {
   const server = yield* Tcp.listen({ port: 0, noDelay: true })
@@ -143,8 +143,8 @@ describe("RemotingContract", () => {
   const { method } = RemotingContract
   const Bank = RemotingContract.make({
     bank: {
-      withdraw: method({ args: Schema.Tuple(Schema.Int), success: Schema.BigInt, error: Overdrawn }),
-      audit: { ping: method(), wrong: method({ success: Schema.Int }), any: method({ args: Schema.Tuple(Schema.Any) }) }
+      withdraw: method({ args: Schema.Tuple([Schema.Int]), success: BigIntFromString, error: Overdrawn }),
+      audit: { ping: method(), wrong: method({ success: Schema.Int }), any: method({ args: Schema.Tuple([Schema.Any]) }) }
     }
   })
   const handlers = {

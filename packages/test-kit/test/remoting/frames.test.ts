@@ -15,7 +15,7 @@ const pair = Effect.gen(function* () {
 
 const simulated = (body, options = {}) =>
   Sim.run(Effect.scoped(Effect.gen(body)), { seed: 1, trace: false, ...options }).pipe(
-    Effect.flatMap(({ exit, leaks }) => Effect.tap(exit, () => expect(leaks).toEqual([])))
+    Effect.flatMap(({ exit, leaks }) => Effect.map(exit, () => expect(leaks).toEqual([])))
   )
 
 /** The context that answered the recorded requests. */
@@ -30,6 +30,7 @@ const objects = {
   app: HaxeContext.recursive({ users: { get: (id) => ({ id }) } })
 }
 
+const below = (limit) => Effect.map(Random.next, (fraction) => Math.floor(fraction * limit))
 const text = (bytes) => new TextDecoder().decode(bytes)
 const countFrames = (bytes) =>
   bytes.length === 0 ? 0 : 1 + countFrames(bytes.subarray(SocketProtocol.messageLength(bytes[0], bytes[1])))
@@ -46,7 +47,7 @@ describe("the frames that Haxe sends", () => {
 
       yield* far.write(frame.text)
       const message = yield* protocol.readMessage
-      expect(yield* SocketProtocol.isRequest(message)).toBe(frame.kind === "request")
+      expect(Result.getOrThrow(SocketProtocol.isRequest(message))).toBe(frame.kind === "request")
       if (frame.kind === "request") return
       const answer = Result.mapError(yield* Effect.result(protocol.processAnswer(message)), ({ value }) => value)
       expect(answer).toEqual((frame.kind === "answer" ? Result.succeed : Result.fail)(build(frame.value)))
@@ -130,7 +131,7 @@ describe("frames that arrive in pieces", () => {
             const connection = yield* Remoting.attach(near, { objects })
             const bytes = new TextEncoder().encode(requests)
             for (let i = 0; i <= seed % 3; i++) {
-              bytes[yield* Random.nextIntBetween(0, bytes.length)] = yield* Random.nextIntBetween(0, 160)
+              bytes[yield* below(bytes.length)] = yield* below(160)
             }
             yield* far.write(bytes)
             yield* far.end

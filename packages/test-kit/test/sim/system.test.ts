@@ -8,6 +8,7 @@ import { describe, expect, it } from "../../../../test/support/vitest.ts"
 import * as Duration from "#effect/Duration"
 import * as Effect from "#effect/Effect"
 import { codeOf, simulate, timed } from "./support.ts"
+import * as Fiber from "#effect/Fiber"
 
 const test = (name, body) => it.effect(name, () => simulate(Effect.gen(body)))
 

@@ -3,6 +3,7 @@ import { describe, expect, it } from "../../../../test/support/vitest.ts"
 import * as Effect from "#effect/Effect"
 import { Script } from "node:vm"
 import { datagrams, MARKUP, story } from "./runs.ts"
+import * as Result from "#effect/Result"
 
 describe("Trace.toHtml", () => {
   it.effect("holds the whole trace and a script that stands alone, and lets no text become markup", () =>
@@ -12,7 +13,7 @@ describe("Trace.toHtml", () => {
       expect(page).not.toMatch(/<img|<!--/)
       const [data, code, ...others] = Array.from(page.matchAll(/<script[^>]*>(.*?)<\/script>/gs), (match) => match[1]!)
       expect(others).toEqual([])
-      expect(yield* Trace.decode(data!)).toEqual(trace)
+      expect(Result.getOrThrow(Trace.decode(data!))).toEqual(trace)
       expect(() => new Script(code!)).not.toThrow()
       expect(code).not.toMatch(/import/)
     })
