@@ -3,19 +3,23 @@ import * as Duration from "#effect/Duration"
 import * as Effect from "#effect/Effect"
 import * as Fibers from "@effect-uv/core/major/fibers"
 import { clockFrom } from "#major/environment"
+import { movesOf } from "#major/test-clock"
 import type * as Clock from "effect/Clock"
 import { withRealNode } from "../sim/node-fibers.ts"
 import type { Process } from "../world/process.ts"
 
 /** A TestClock waits on real timers while it moves, and they have to stay real under `node: true`. */
-const realMoves = (process: Process, outer: Clock.Clock): object =>
-  Object.fromEntries(
+const realMoves = (process: Process, outer: Clock.Clock): object => {
+  const moves = movesOf(process.world, outer)
+  return Object.fromEntries(
     ["adjust", "setTime"].flatMap((name) => {
-      const move = Reflect.get(outer, name) as ((to: unknown) => Effect.Effect<void>) | undefined
-      if (process.enter === undefined || move === undefined) return []
-      return [[name, (to: unknown) => withRealNode(process, move.call(outer, to))]]
+      const move = Reflect.get(moves, name) as ((to: unknown) => Effect.Effect<void>) | undefined
+      if (move === undefined) return []
+      const real = (to: unknown): Effect.Effect<void> => withRealNode(process, move.call(moves, to))
+      return [[name, process.enter === undefined ? move.bind(moves) : real]]
     })
   )
+}
 
 /**
  * A process's Clock. It also answers to `TestClock.adjust` and `setTime`: in a world that follows an outer Clock by

@@ -87,6 +87,10 @@ export class Pump {
       if (due > world.now) {
         this.busyBatches = 0
         if (this.settledAt !== queue.count) return true
+        if (world.whenIdle.length > 0) {
+          for (const task of world.whenIdle.splice(0)) task()
+          continue
+        }
         const isAmbient = world.options.outerTime !== undefined && !world.isOver
         if (isAmbient) this.hooks.sleepUntil(due)
         if (isAmbient || due === Infinity) return false

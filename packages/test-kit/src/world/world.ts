@@ -64,6 +64,8 @@ export class World {
   readonly processes = new Set<Process>()
   /** The names of the foreign effects that now hold the clock. */
   readonly foreign: Array<string> = []
+  /** Called once, when no fiber is ready and nothing is due yet. */
+  readonly whenIdle: Array<() => void> = []
   /** Checked after each step. */
   readonly invariants: Array<() => void> = []
   /** For each `Sim.sometimes` that was reached, how often it held. */

@@ -144,7 +144,11 @@ describe("RemotingContract", () => {
   const Bank = RemotingContract.make({
     bank: {
       withdraw: method({ args: Schema.Tuple([Schema.Int]), success: BigIntFromString, error: Overdrawn }),
-      audit: { ping: method(), wrong: method({ success: Schema.Int }), any: method({ args: Schema.Tuple([Schema.Any]) }) }
+      audit: {
+        ping: method(),
+        wrong: method({ success: Schema.Int }),
+        any: method({ args: Schema.Tuple([Schema.Any]) })
+      }
     }
   })
   const handlers = {

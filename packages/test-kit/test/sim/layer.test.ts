@@ -72,6 +72,19 @@ describe("Sim.layer", () => {
     }).pipe(Effect.scoped, Effect.provide(Sim.layer({ time: "ambient" })))
   )
 
+  it.effect("runs all that is due, and what that sets going, within one move of the TestClock", () =>
+    Effect.gen(function* () {
+      const { socket } = yield* dial("echo")
+      const times = []
+      const round = Effect.andThen(Effect.delay(ping(socket), "10 seconds"), Clock.currentTimeMillis)
+      yield* Effect.forkChild(Effect.forever(Effect.map(Effect.andThen(ping(socket), round), (now) => times.push(now))))
+      yield* TestClock.adjust("30 seconds")
+      expect(times).toEqual([10_000, 20_000, 30_000])
+      yield* TestClock.setTime(55_000)
+      expect([times.slice(3), yield* Clock.currentTimeMillis]).toEqual([[40_000, 50_000], 55_000])
+    }).pipe(Effect.scoped, Effect.provide(Sim.layer({ time: "ambient" })))
+  )
+
   for (const time of ["auto", "ambient"] as const) {
     it.effect(`reports a deadlock when time is ${time}`, () =>
       Effect.gen(function* () {
