@@ -28,9 +28,10 @@ export const withPrinters = <A, E, R>(effect: Effect.Effect<A, E, R>, printers: 
     const unsafe = Object.create(outer.unsafe) as Console.UnsafeConsole
     const console = Object.create(outer, { unsafe: { value: unsafe } }) as Console.Console
     for (const [level, print] of Object.entries(printers)) {
-      Object.defineProperty(unsafe, level, { value: print })
+      Object.defineProperty(unsafe, level, { value: print, writable: true })
       Object.defineProperty(console, level, {
-        value: (...values: Array<unknown>) => Effect.sync(() => print(...values))
+        value: (...values: Array<unknown>) => Effect.sync(() => print(...values)),
+        writable: true
       })
     }
     return Effect.withConsole(effect, console)

@@ -23,7 +23,8 @@ export const silence: unknown = undefined
 export const withPrinters = <A, E, R>(effect: Effect.Effect<A, E, R>, printers: Printers): Effect.Effect<A, E, R> =>
   Console.consoleWith((outer) => {
     const console = Object.create(outer) as Console.Console
-    for (const [level, print] of Object.entries(printers)) Object.defineProperty(console, level, { value: print })
+    for (const [level, print] of Object.entries(printers))
+      Object.defineProperty(console, level, { value: print, writable: true })
     return Effect.provideService(effect, Console.Console, console)
   })
 
