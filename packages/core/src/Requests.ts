@@ -42,11 +42,9 @@ export interface Request<out A, out E> {
 export const submit = <A, E, R>(call: Effect.Effect<A, E, R>): Effect.Effect<Request<A, E>, never, R | Scope.Scope> =>
   Effect.gen(function* () {
     const ticket = new Ticket()
-    const fiber = yield* Fibers.observed(
-      Effect.forkScoped(Effect.interruptible(Effect.provideService(call, CurrentTicket, ticket)))
-    )
-    do yield* Effect.yieldNow
-    while (ticket.type === undefined && (yield* Fibers.isRunning(fiber)))
+    const fiber = yield* Fibers.forkObserved(Effect.interruptible(Effect.provideService(call, CurrentTicket, ticket)))
+    if (!Fibers.STARTS_AT_ONCE) yield* Effect.yieldNow
+    while (ticket.type === undefined && (yield* Fibers.isRunning(fiber))) yield* Effect.yieldNow
     return {
       type: ticket.type,
       cancel: Effect.suspend(() => {
