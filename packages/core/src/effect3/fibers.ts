@@ -58,15 +58,18 @@ export const forkInScope = <A, R>(
     return then(Runtime.runFork(runtime, effect, { immediate: false }), parent)
   })
 
+/** Runs a fork so that `isRunning` can answer for its fiber. */
+export const observed = <A, E, R>(fork: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> => fork
+
 /** Whether a fiber has taken its first steps when `forkObserved` returns. */
 export const STARTS_AT_ONCE: boolean = false
 
-/** Forks into the scope, so that `isRunning` can answer for the fiber. */
+/** Forks an `observed` fiber into the scope. */
 export const forkObserved: <A, E, R>(
   effect: Effect.Effect<A, E, R>
 ) => Effect.Effect<Fiber.RuntimeFiber<A, E>, never, R | Scope.Scope> = Effect.forkScoped
 
-/** False while a fiber of `forkObserved` waits, and once it has ended. */
+/** False while an `observed` fiber waits, and once it has ended. */
 export const isRunning = (fiber: AnyFiber): Effect.Effect<boolean> =>
   Effect.map(Fiber.status(fiber), FiberStatus.isRunning)
 

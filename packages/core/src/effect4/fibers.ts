@@ -98,18 +98,22 @@ const waitObserver: Supervisor.Supervisor = {
   onUnblock: (fiber) => void waiting.delete(fiber)
 }
 
-/** Whether a fiber has taken its first steps when `forkObserved` returns. A yield would let the loop turn. */
-export const STARTS_AT_ONCE: boolean = true
-
-/** Forks into the scope, so that `isRunning` can answer for the fiber. */
-export const forkObserved = <A, E, R>(
-  effect: Effect.Effect<A, E, R>
-): Effect.Effect<Fiber.Fiber<A, E>, never, R | Scope.Scope> =>
-  Effect.updateService(Effect.forkScoped(effect, { startImmediately: true }), Supervisor.Supervisor, (outer) =>
+/** Runs a fork so that `isRunning` can answer for its fiber. */
+export const observed = <A, E, R>(fork: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Effect.updateService(fork, Supervisor.Supervisor, (outer) =>
     outer === undefined ? waitObserver : Supervisor.combine(outer, waitObserver)
   )
 
-/** False while a fiber of `forkObserved` waits, and once it has ended. */
+/** Whether a fiber has taken its first steps when `forkObserved` returns. A yield would let the loop turn. */
+export const STARTS_AT_ONCE: boolean = true
+
+/** Forks an `observed` fiber into the scope. */
+export const forkObserved = <A, E, R>(
+  effect: Effect.Effect<A, E, R>
+): Effect.Effect<Fiber.Fiber<A, E>, never, R | Scope.Scope> =>
+  observed(Effect.forkScoped(effect, { startImmediately: true }))
+
+/** False while an `observed` fiber waits, and once it has ended. */
 export const isRunning = (fiber: AnyFiber): Effect.Effect<boolean> =>
   Effect.sync(() => fiber.pollUnsafe() === undefined && !waiting.has(fiber))
 

@@ -11,6 +11,7 @@ import { fileURLToPath } from "node:url"
 import { describe, expect, it } from "vitest"
 import { eventually, onBoth, onNode, pattern, runSimulated, tcpPair } from "./support.ts"
 import { metricNames, tapTracer } from "../../../../test/support/effects.ts"
+import { EFFECT_MAJOR } from "@effect-uv/core/major/version"
 
 const readings = Effect.all({
   open: Effect.map(Metric.value(UvMetrics.openHandles("tcp")), (state) => state.value),
@@ -131,7 +132,8 @@ describe("NodeRuntime.runMain", () => {
       expect(yield* Fs.readdir(folder)).toHaveLength(2)
       child.kill(signal)
       expect(yield* line).toBe("0 open")
-      expect(yield* Effect.promise(() => exit)).toEqual([0, null])
+      // The code is the one that `runMain` chooses for an interruption.
+      expect(yield* Effect.promise(() => exit)).toEqual([EFFECT_MAJOR === 3 ? 0 : 130, null])
       expect((yield* Effect.flip(socket.read))._tag).toBe("EOF")
       expect(yield* Fs.readdir(folder)).toEqual([])
     })

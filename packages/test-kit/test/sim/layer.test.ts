@@ -118,7 +118,7 @@ describe("Sim.layer", () => {
         Effect.gen(function* () {
           const { socket } = yield* dial(name)
           expect(yield* ping(socket)).toBe("ping")
-        })
+        }).pipe(Effect.scoped)
       )
     }
   })
