@@ -70,6 +70,11 @@ export interface ClientOptions {
   readonly tls?: (Tls.SecureContextOptions & Pick<Tls.ConnectionOptions, "rejectUnauthorized">) | undefined
 }
 
+type Service = (typeof HttpServer.HttpServer)["Service"]
+
+/** Effect's `HttpServer` service. */
+export interface Server extends Service {}
+
 /**
  * An `HttpServer` over any listener. It fails with a `ServeError` whose `cause` is the listener's error, or `EINVAL`
  * for a bad option. Connections wait for `serve`. If responses are owed when the scope of `serve` closes, the listener is
@@ -81,8 +86,7 @@ export interface ClientOptions {
 export const makeServer = <E, R>(
   listen: Effect.Effect<UvPlatform.Listener, E, R>,
   options: ServerOptions = {}
-): Effect.Effect<(typeof HttpServer.HttpServer)["Service"], ServeError, R | Loop | Scope.Scope> =>
-  server.make(listen, options)
+): Effect.Effect<Server, ServeError, R | Loop | Scope.Scope> => server.make(listen, options)
 
 /**
  * An `HttpServer` on a TCP port, in place of `NodeHttpServer.layer`. Unlike that, it listens on 127.0.0.1 unless it is

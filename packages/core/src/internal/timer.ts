@@ -1,7 +1,7 @@
 import * as Duration from "#effect/Duration"
 import * as Effect from "#effect/Effect"
 import * as Option from "#effect/Option"
-import * as Stream from "#effect/Stream"
+import type * as Stream from "#effect/Stream"
 import * as Streams from "#major/streams"
 import { Failure } from "../driver/failure.ts"
 import type { HandleDriver } from "../driver/handle.ts"

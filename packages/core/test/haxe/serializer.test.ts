@@ -1,7 +1,6 @@
 import * as HaxeSerializer from "@effect-uv/core/HaxeSerializer"
 import * as Option from "#effect/Option"
 import * as Result from "#effect/Result"
-import * as Data from "effect/Data"
 import * as Equal from "effect/Equal"
 import * as fc from "fast-check"
 import { deepStrictEqual } from "node:assert"

@@ -1,5 +1,5 @@
 /** A failed run, for people. */
-import * as Cause from "#effect/Cause"
+import type * as Cause from "#effect/Cause"
 import { errorsOf } from "@effect-uv/core/major/causes"
 import * as Data from "effect/Data"
 import * as Inspectable from "effect/Inspectable"

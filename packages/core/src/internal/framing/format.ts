@@ -2,7 +2,7 @@
 import * as Effect from "#effect/Effect"
 import * as Option from "#effect/Option"
 import * as Result from "#effect/Result"
-import * as Stream from "#effect/Stream"
+import type * as Stream from "#effect/Stream"
 import * as Streams from "#major/streams"
 import type { ByteStream, Data, Parser, ReadError, StreamError, WriteError } from "../../ByteStream.ts"
 import type { Format, FrameError, Options } from "../../Framing.ts"

@@ -1,7 +1,7 @@
 /** A file as a stream of chunks. */
 import * as Effect from "#effect/Effect"
 import * as Option from "#effect/Option"
-import * as Stream from "#effect/Stream"
+import type * as Stream from "#effect/Stream"
 import * as Fibers from "#major/fibers"
 import * as Streams from "#major/streams"
 import { type Callback, isFailure, type Result } from "../../driver/failure.ts"

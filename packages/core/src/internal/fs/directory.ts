@@ -1,7 +1,7 @@
 import * as Effect from "#effect/Effect"
 import * as Option from "#effect/Option"
 import type * as Scope from "#effect/Scope"
-import * as Stream from "#effect/Stream"
+import type * as Stream from "#effect/Stream"
 import * as Streams from "#major/streams"
 import type { DirectoryDriver, DirectoryEntry } from "../../driver/fs.ts"
 import type * as Fs from "../../Fs.ts"

@@ -1,6 +1,6 @@
 import * as Effect from "#effect/Effect"
 import * as Option from "#effect/Option"
-import * as Stream from "#effect/Stream"
+import type * as Stream from "#effect/Stream"
 import * as Streams from "#major/streams"
 import { isFailure, type Result } from "../../driver/failure.ts"
 import type { FsDriver, Stat } from "../../driver/fs.ts"
