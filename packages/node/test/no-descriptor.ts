@@ -44,7 +44,7 @@ const examine = (listen) =>
     const accept = yield* Effect.scoped(
       Effect.gen(function* () {
         yield* holdAll
-        const accepting = yield* Effect.forkChild(Effect.flip(server.accept))
+        const accepting = yield* Effect.forkChild(Effect.flip(server.accept), { startImmediately: true })
         yield* visit(1)
         return (yield* Fiber.join(accepting))._tag
       })

@@ -141,7 +141,7 @@ export const runs: ReadonlyArray<Run> = [
   ),
   repeated("a child that writes nonsense to its channel", [2, 20], () =>
     Effect.gen(function* () {
-      const child = yield* Process.spawn("sh", ["-c", "printf '\\0\\0\\0\\3{not json\\n' >&3"], {
+      const child = yield* Process.spawn("sh", ["-c", "printf '\\0\\0\\0\\12{not json\\n' >&3"], {
         stdio: ["ignore", "ignore", "ignore", "ipc"]
       })
       yield* failsWith(child.ipc.receive, "EPROTO", "EOF")
