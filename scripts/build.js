@@ -1,6 +1,7 @@
 // `node scripts/build.js FOLDER…` compiles packages as tsc does. The JavaScript is tsc's own. In the declarations, each
 // type that was reached through `#effect/…` or `#major/…` is named where it is defined, so that users see `effect/*`.
-import { rmSync } from "node:fs"
+import { createHash } from "node:crypto"
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { dirname, relative, resolve } from "node:path"
 
@@ -96,16 +97,30 @@ const nameOriginals = (program) => (context) => (source) => {
   return factory.updateSourceFile(declarations, declarations.statements, true, undefined, types)
 }
 
+/** A hash of all that a build's output depends on. */
+const stampOf = (program) => {
+  const hash = createHash("sha256").update(readFileSync(new URL(import.meta.url)))
+  hash.update(JSON.stringify([ts.version, program.getCompilerOptions()]))
+  for (const { fileName, text } of program.getSourceFiles()) hash.update(fileName).update(text)
+  return hash.digest("hex")
+}
+
 for (const folder of process.argv.slice(2)) {
   const config = ts.getParsedCommandLineOfConfigFile(resolve(folder, "tsconfig.json"), undefined, {
     ...ts.sys,
     onUnRecoverableConfigFileDiagnostic: (diagnostic) => check([diagnostic])
   })
   check(config.errors)
-  rmSync(config.options.outDir, { recursive: true, force: true })
   const program = ts.createProgram(config.fileNames, config.options)
+  // Each package builds core first, and may do so while another reads core's output. So an unchanged one is left alone.
+  const stampFile = resolve(folder, "node_modules/.cache/build-stamp")
+  const stamp = stampOf(program)
+  if (existsSync(config.options.outDir) && existsSync(stampFile) && readFileSync(stampFile, "utf8") === stamp) continue
+  for (const path of [stampFile, config.options.outDir]) rmSync(path, { recursive: true, force: true })
   check(ts.getPreEmitDiagnostics(program))
   check(
     program.emit(undefined, undefined, undefined, false, { afterDeclarations: [nameOriginals(program)] }).diagnostics
   )
+  mkdirSync(dirname(stampFile), { recursive: true })
+  writeFileSync(stampFile, stamp)
 }
