@@ -20,7 +20,7 @@ const contract = RemotingContract.make({
 })
 
 it("needs the services of the published methods, but for Peer", () => {
-  const _attached = Remoting.attach(stream, { objects: { a: { b: () => Effect.andThen(Remoting.Peer, Store) } } })
+  const _attached = Remoting.attach(stream, { objects: { a: { b: () => Effect.all([Remoting.Peer, Store]) } } })
   expectTypeOf<Effect.Services<typeof _attached>>().toEqualTypeOf<Store | Scope.Scope>()
 })
 

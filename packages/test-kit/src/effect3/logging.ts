@@ -26,7 +26,7 @@ export const silence: unknown = Effect.void
 export const withPrinters = <A, E, R>(effect: Effect.Effect<A, E, R>, printers: Printers): Effect.Effect<A, E, R> =>
   Effect.consoleWith((outer) => {
     const unsafe = Object.create(outer.unsafe) as Console.UnsafeConsole
-    const console = Object.create(outer, { unsafe: { value: unsafe } }) as Console.Console
+    const console = Object.create(outer, { unsafe: { value: unsafe, writable: true } }) as Console.Console
     for (const [level, print] of Object.entries(printers)) {
       Object.defineProperty(unsafe, level, { value: print, writable: true })
       Object.defineProperty(console, level, {
