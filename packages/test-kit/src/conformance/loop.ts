@@ -85,12 +85,16 @@ export const cases: ReadonlyArray<Case> = [
 
   test("a check handle runs after I/O, and does not spin the loop", function* () {
     const check = yield* Loop.check
-    const passes = yield* started(Stream.runCount(check.ticks))
     yield* Effect.andThen(Fs.stat("/"), check.next)
-    yield* Effect.sleep(30)
-    yield* check.close
-    const count = yield* Fiber.join(passes)
-    ok(count >= 1 && count < 100, `it ran a few times, not ${count}`)
+    let passes = 0
+    yield* started(Stream.runForEach(check.ticks, () => Effect.sync(() => passes++)))
+    // Other work in the process turns the loop too, but not in every one of these waits, as a spin would.
+    const counts = yield* Effect.replicateEffect(
+      Effect.map(Effect.sleep(20), () => passes),
+      3
+    )
+    const fewest = Math.min(...counts.map((count, i) => count - (counts[i - 1] ?? 0)))
+    ok(passes >= 1 && fewest < 50, `it ran a few times in each wait, not ${counts.join(", ")} in all`)
   }),
 
   test("a stopped hook wakes nobody until it is started", function* () {
