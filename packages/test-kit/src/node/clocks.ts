@@ -1,7 +1,8 @@
 /** `Date` and the monotonic clocks, in virtual time. As on Linux, a host's skew moves only its wall clock. */
-import { current, whileActive } from "./context.ts"
+import { builtin } from "./builtin.ts"
+import { current, outside, whileActive } from "./context.ts"
 import { type NodeProcess, perProcess } from "./process.ts"
-import { replace, wrap, wrapGetter } from "./wrap.ts"
+import { type Callable, replace, wrap, wrapGetter } from "./wrap.ts"
 
 /** Node has been up this long when a program begins. Some libraries take a time of 0 for none. */
 const START_UP_MICROS = 50_000
@@ -47,8 +48,57 @@ const wrapDate = (): void => {
   })
 }
 
+/** The other functions that read the wall clock in C++. */
+const wrapCalendars = (): void => {
+  const orNow = (node: NodeProcess, date: unknown): unknown => (date === undefined ? wallClock(node) : date)
+  // Node can be built without it.
+  if (typeof Intl !== "undefined") {
+    const formats = Intl.DateTimeFormat.prototype
+    wrap(formats, "formatToParts", (node, [date], real, self) => real.call(self, orNow(node, date)))
+    wrapGetter(formats, "format", (_node, self) => {
+      const format = outside(() => Reflect.get(formats, "format", self)) as Callable
+      // It may be kept, and called by another process.
+      return (date: unknown) => format(date === undefined ? Date.now() : date)
+    })
+  }
+
+  const { Temporal } = globalThis as { Temporal?: Record<"Now" | "Instant", Record<string, Callable>> }
+  if (Temporal === undefined) return
+  const { Instant, Now } = Temporal
+  wrap(Now, "instant", (node) => Instant.fromEpochMilliseconds!(wallClock(node)))
+  wrap(Now, "zonedDateTimeISO", (_node, [zone = Now.timeZoneId!()]) => Now.instant!().toZonedDateTimeISO(zone))
+  for (const part of ["DateTime", "Date", "Time"]) {
+    wrap(Now, `plain${part}ISO`, (_node, [zone]) => Now.zonedDateTimeISO!(zone)[`toPlain${part}`]())
+  }
+}
+
+/** What `node:perf_hooks` times with its own copy of `performance.now`. */
+const wrapTimings = (performances: object): void => {
+  const now = (node: NodeProcess): number => uptime(node) / 1000
+  wrap(performances, "mark", (node, args, real, self) => {
+    const [name, options] = args
+    if (args.length === 0 || typeof (options ?? {}) !== "object") return real.apply(self, args)
+    return real.call(self, name, { detail: options?.detail, startTime: options?.startTime ?? now(node) })
+  })
+  wrap(performances, "measure", (node, args, real, self) => {
+    const [name, from, endMark] = args
+    const options = typeof from === "object" ? { ...from } : { start: from }
+    const hasEnd = (endMark ?? options.end ?? options.duration) !== undefined
+    if (args.length === 0 || hasEnd) return real.apply(self, args)
+    return real.call(self, name, { ...options, start: options.start ?? 0, end: now(node) })
+  })
+  // Code takes no virtual time. The real loop is never idle in a run, and a server that sheds load would see that.
+  for (const target of [performances, builtin<object>("perf_hooks")]) {
+    wrap(target, "eventLoopUtilization", (node, [first, second]) => {
+      const idle = second ? first.idle - second.idle : now(node) - (first?.idle ?? 0)
+      return { idle, active: 0, utilization: 0 }
+    })
+  }
+}
+
 export const installClocks = (): void => {
   wrapDate()
+  wrapCalendars()
   // Fake timers that were on just now will have put the real one back.
   whileActive(wrapDate)
   const performances = Object.getPrototypeOf(performance) as object
@@ -61,6 +111,7 @@ export const installClocks = (): void => {
         return node === undefined ? real.call(this) : uptime(node) / 1000
       }
   )
+  wrapTimings(performances)
   wrapGetter(performances, "timeOrigin", ({ host, process, world }) => {
     return world.epoch + (process.startTime - START_UP_MICROS + host.skew) / 1000
   })

@@ -17,7 +17,8 @@ const METHODS = [
   ...["on", "addListener", "once", "prependListener", "prependOnceListener", "off", "removeListener"],
   ...["removeAllListeners", "listeners", "rawListeners", "listenerCount"]
 ]
-const OWN_EVENT = /^(SIG[A-Z\d]+|exit|beforeExit|uncaughtException(Monitor)?|unhandledRejection|rejectionHandled)$/
+const OWN_EVENT =
+  /^(SIG[A-Z\d]+|exit|beforeExit|uncaughtException(Monitor)?|unhandledRejection|rejectionHandled|warning|message|disconnect)$/
 
 const isOwnEvent = (event: unknown): event is string => typeof event === "string" && OWN_EVENT.test(event)
 
@@ -101,9 +102,20 @@ export const installLifecycle = (): void => {
     if (event === "unhandledRejection") node.uncaught(error, promise)
     else if (event === "uncaughtException") node.uncaught(error)
     else if (!isOwnEvent(event)) return outside(() => real.apply(self, args))
-    else if (event.startsWith("SIG")) return emitterOf(node).emit(event, ...args.slice(1))
+    else if (/^(SIG|message|disconnect)/.test(event)) return emitterOf(node).emit(event, ...args.slice(1))
+    else if (event === "warning") {
+      // The real process's listener prints it.
+      outside(() => real.apply(self, args))
+      emitterOf(node).emit(event, error)
+    }
     return true
   })
+  // The real process has these if a test runner has forked it. What a program tells its process manager is dropped.
+  wrap(process, "send", (_node, args) => {
+    if (typeof args.at(-1) === "function") process.nextTick(args.at(-1), null)
+    return true
+  })
+  wrap(process, "disconnect", () => undefined)
   // A test runner may put its own in place for each file.
   whileActive(() => wrap(process, "exit", exit))
   wrap(process, "abort", (node) => end(node, "process.abort()", 134))

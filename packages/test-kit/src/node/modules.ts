@@ -27,11 +27,17 @@ export const adoptFileRequest = (_node: NodeProcess, _resource: object, _type: s
 }
 
 /** For a `MessagePort`. Node's loader asks its hooks, such as tsx's, through a channel that it closes afterwards. */
-export const adoptPort = (_node: NodeProcess, resource: object): void => {
-  if (!/makeAsyncRequest.*node:internal\/modules/.test(String(errorHere().stack))) return
+export const adoptPort = (node: NodeProcess, resource: object): void => {
+  const port = resource as MessagePort
+  const stack = String(errorHere().stack)
+  // The port is still being constructed, and the process may have stopped already.
+  const onStop = (free: () => void): void => node.onStop(() => queueMicrotask(free))
+  if (/new BroadcastChannel \(node:/.test(stack)) return onStop(() => port.close())
+  // A module may keep its channel for later runs, so that stays open. It must not keep the real process alive.
+  if (!/makeAsyncRequest.*node:internal\/modules/.test(stack)) return onStop(() => port.unref())
   const end = stall("Loading a module")
   // It is no event target yet.
-  outside(() => queueMicrotask(() => (resource as MessagePort).once("close", end)))
+  outside(() => queueMicrotask(() => port.once("close", end)))
 }
 
 const proxies = new WeakSet<object>()

@@ -1,7 +1,8 @@
-/** A simulated process's console and standard streams. They are the real process's, so they are written from outside. */
+/** A simulated process's console and standard streams. The outputs are the real process's, so they are written from outside. */
+import { builtin } from "./builtin.ts"
 import { outside, whileActive } from "./context.ts"
-import type { NodeProcess } from "./process.ts"
-import { wrap } from "./wrap.ts"
+import { type NodeProcess, perProcess } from "./process.ts"
+import { wrap, wrapGetter } from "./wrap.ts"
 
 const isHeard = (node: NodeProcess): boolean => !node.world.options.quiet && !node.isStopped
 
@@ -21,5 +22,15 @@ const wrapOutput = (): void => {
   }
 }
 
-/** A test runner may put a new console in place for each file. */
-export const installOutput = (): void => whileActive(wrapOutput)
+/** Empty, as a service's is. */
+const stdinOf = perProcess(() => {
+  const { Readable } = builtin<typeof import("node:stream")>("stream")
+  const stdin = new Readable({ read: () => void stdin.push(null) })
+  return Object.assign(stdin, { fd: 0 })
+})
+
+export const installOutput = (): void => {
+  wrapGetter(process, "stdin", stdinOf)
+  // A test runner may put a new console in place for each file.
+  whileActive(wrapOutput)
+}

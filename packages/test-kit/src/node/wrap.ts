@@ -12,6 +12,14 @@ export type Simulated = (node: NodeProcess, args: Array<any>, real: Callable, se
 
 const wrappers = new WeakSet<object>()
 
+/**
+ * Redefining a function's name makes V8 keep its properties in a hash table, which would slow every `Date.now`. V8 undoes
+ * that for an object that it has seen in use as a prototype.
+ */
+const makeFast = (wrapper: Callable): void => {
+  for (const _ in Object.create(wrapper)) break
+}
+
 /** Puts `make(real)` in the place of `target[key]`, with the name, length and properties of `real`. Only once. */
 export const replace = (target: object, key: PropertyKey, make: (real: Callable) => Callable): void => {
   const real = Reflect.get(target, key) as Callable | undefined
@@ -21,6 +29,7 @@ export const replace = (target: object, key: PropertyKey, make: (real: Callable)
   for (const name of Reflect.ownKeys(real)) {
     Reflect.defineProperty(wrapper, name, Object.getOwnPropertyDescriptor(real, name)!)
   }
+  makeFast(wrapper)
   wrappers.add(wrapper)
   const enumerable = Object.getOwnPropertyDescriptor(target, key)?.enumerable ?? false
   Object.defineProperty(target, key, { value: wrapper, enumerable, writable: true, configurable: true })
@@ -39,12 +48,12 @@ export const wrap = (target: object, key: PropertyKey, simulated: Simulated): vo
   )
 
 /** As `wrap`, for a property that `target` has as a getter or a value. */
-export const wrapGetter = (target: object, key: PropertyKey, simulated: (node: NodeProcess) => unknown): void => {
+export const wrapGetter = (target: object, key: PropertyKey, simulated: (node: NodeProcess, self: object) => unknown): void => {
   const real = Object.getOwnPropertyDescriptor(target, key)
   if (real?.configurable !== true || (real.get !== undefined && wrappers.has(real.get))) return
-  function get(this: unknown): unknown {
+  function get(this: object): unknown {
     const node = current()
-    if (node !== undefined) return simulated(node)
+    if (node !== undefined) return simulated(node, this)
     return real!.get === undefined ? real!.value : real!.get.call(this)
   }
   const set = real.set ?? (real.writable ? (value: unknown) => void (real.value = value) : undefined)
