@@ -48,7 +48,11 @@ export const wrap = (target: object, key: PropertyKey, simulated: Simulated): vo
   )
 
 /** As `wrap`, for a property that `target` has as a getter or a value. */
-export const wrapGetter = (target: object, key: PropertyKey, simulated: (node: NodeProcess, self: object) => unknown): void => {
+export const wrapGetter = (
+  target: object,
+  key: PropertyKey,
+  simulated: (node: NodeProcess, self: object) => unknown
+): void => {
   const real = Object.getOwnPropertyDescriptor(target, key)
   if (real?.configurable !== true || (real.get !== undefined && wrappers.has(real.get))) return
   function get(this: object): unknown {

@@ -5,6 +5,7 @@
 import { builtin } from "../builtin.ts"
 import { type Internal, symbolOf, wrapMethod } from "../net/bindings.ts"
 import { current } from "../context.ts"
+import { asEvent } from "../net/events.ts"
 import { StreamHandle } from "../net/stream-handle.ts"
 import { rootOf } from "../net/wrap.ts"
 
@@ -28,7 +29,14 @@ export const wrapConnections = (): void => {
     if (handle instanceof StreamHandle) {
       const { world } = handle.node
       starts.set(parser, world.now)
-      parser[HTTPParser.kOnMessageBegin] = () => void starts.set(parser, world.now)
+      let isFirst = true
+      parser[HTTPParser.kOnMessageBegin] = () => {
+        starts.set(parser, world.now)
+        // Node frees the parser before it emits `upgrade` or `connect`. Up to Node 22 the async context goes with it, and
+        // the listeners would run outside the simulation. This callback, which emits them, is set after `consume`.
+        if (isFirst) parser[HTTPParser.kOnExecute] = asEvent(handle.node, parser[HTTPParser.kOnExecute])
+        isFirst = false
+      }
     }
     return consume.apply(parser, args)
   })
