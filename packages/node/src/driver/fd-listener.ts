@@ -1,10 +1,11 @@
 import { clearTimeout, setImmediate, setTimeout } from "node:timers"
 import { type Failure, isFailure, type Result } from "@effect-uv/core/driver/failure"
 import type { ListenerDriver, ListenerEvents } from "@effect-uv/core/driver/stream"
-import { close, dup, orClose } from "../native/fd.ts"
+import { close, dup, orClose, setNonBlocking } from "../native/fd.ts"
 import { own, watchOwned } from "../native/owner.ts"
 import { accept } from "../native/socket.ts"
 import type { Watcher } from "../native/watcher.ts"
+import { isBlocking } from "./fd-shared.ts"
 
 /** How long to leave the listener alone after a failure that would otherwise come again at once. */
 const REST_MILLIS = 100
@@ -18,6 +19,15 @@ const CONNECTION_ERRORS: ReadonlyArray<string> = [
   "ENONET",
   "EPROTO"
 ]
+
+/** `accept` has no `MSG_DONTWAIT`. If a process that shares the socket has cleared `O_NONBLOCK`, it is set for the call. */
+const acceptNow = (fd: number): Result<number> => {
+  if (!isBlocking(fd, true)) return accept(fd)
+  setNonBlocking(fd, true)
+  const accepted = accept(fd)
+  setNonBlocking(fd, false)
+  return accepted
+}
 
 /** What a listener makes of its socket. */
 export interface Accepting<C, A> {
@@ -97,7 +107,7 @@ export class FdListener<C, A> implements ListenerDriver<C, A> {
     this.update()
     if (this.freeSpare === undefined) this.reserve()
     for (let taken = 0; taken < this.accepting.burst && this.isAccepting && this.events !== undefined; taken++) {
-      const connection = orClose(accept(this.fd), (fd) => this.accepting.wrap(fd))
+      const connection = orClose(acceptNow(this.fd), (fd) => this.accepting.wrap(fd))
       if (isFailure(connection)) return this.onFailure(connection)
       this.events.onConnection(connection)
     }
@@ -108,7 +118,7 @@ export class FdListener<C, A> implements ListenerDriver<C, A> {
     if (failure.code === "EAGAIN" || failure.code === "ECONNABORTED") return
     if (failure.code === "EMFILE" && this.freeSpare !== undefined) {
       this.freeSpare()
-      const refused = accept(this.fd)
+      const refused = acceptNow(this.fd)
       if (!isFailure(refused)) close(refused)
       this.reserve()
       // Linux looks for a descriptor before it looks for a connection.

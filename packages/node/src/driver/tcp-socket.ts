@@ -87,6 +87,11 @@ class TcpListener extends ServerListener<TcpConnectionDriver, Address> {
     this.successor?.setAccepting(on)
   }
 
+  /** libuv's `accept` would block if another process cleared `O_NONBLOCK` and took the connection first. */
+  share(): void {
+    if (this.successor === undefined && this.events !== undefined && isNativeAvailable()) this.move()
+  }
+
   override fileno(): Result<number> {
     return this.successor?.fileno() ?? super.fileno()
   }

@@ -67,6 +67,10 @@ export const openPortable = (fd: number): Result<UdpSocketDriver> => {
   const asV6 = rowOf("udp6", stats.ino)
   if ((asV6 ?? rowOf("udp", stats.ino))?.[3] === ESTABLISHED) return requireNative("Opening a connected UDP socket")!
   const socket = bound(asV6 === undefined ? 4 : 6, {}, { fd })
-  if (!isFailure(socket)) return new DgramSocket(socket)
+  if (!isFailure(socket)) {
+    const driver = new DgramSocket(socket)
+    driver.share()
+    return driver
+  }
   return socket.code === "EINVAL" ? new Failure("EINVAL", `fd ${fd} is not a UDP socket`) : socket
 }

@@ -32,6 +32,9 @@ export class DgramSocket implements UdpSocketDriver {
   private peer: Address | undefined = undefined
   /** The kernel had no room for the latest datagram, and libuv holds it. */
   private isFull = false
+  private isShared = false
+  private isReceiving = true
+  private isHeldForTurn = false
   private readonly group: string | undefined
 
   /** `boundTo` is the host that it was bound to, where that is known. */
@@ -44,7 +47,8 @@ export class DgramSocket implements UdpSocketDriver {
 
   attach(events: DatagramEvents<Address>, maxDatagramBytes: number): void {
     this.events = events
-    this.socket.on("message", ({ buffer, byteOffset, length }, from) =>
+    this.socket.on("message", ({ buffer, byteOffset, length }, from) => {
+      if (this.isShared) this.holdForTurn()
       this.events?.onDatagram({
         data:
           length > maxDatagramBytes
@@ -53,14 +57,20 @@ export class DgramSocket implements UdpSocketDriver {
         from: toAddress(from),
         truncated: length > maxDatagramBytes
       })
-    )
+    })
+  }
+
+  share(): void {
+    this.isShared = true
   }
 
   receiveStart(): void {
-    holdDgram(this.socket, false)
+    this.isReceiving = true
+    if (!this.isHeldForTurn) holdDgram(this.socket, false)
   }
 
   receiveStop(): void {
+    this.isReceiving = false
     holdDgram(this.socket, true)
   }
 
@@ -167,6 +177,16 @@ export class DgramSocket implements UdpSocketDriver {
   close(done: () => void): void {
     this.events = undefined
     this.socket.close(done)
+  }
+
+  /** libuv receives until `EAGAIN`, which never comes once another process has cleared `O_NONBLOCK`. */
+  private holdForTurn(): void {
+    this.isHeldForTurn = true
+    holdDgram(this.socket, true)
+    setImmediate(() => {
+      this.isHeldForTurn = false
+      if (this.isReceiving && this.events !== undefined) holdDgram(this.socket, false)
+    })
   }
 
   private ownAddress(): Address {

@@ -5,7 +5,7 @@ import { Failure, isFailure, type Result } from "../../driver/failure.ts"
 import type { Slot } from "../../driver/process.ts"
 import type { StreamDriver } from "../../driver/stream.ts"
 import * as Args from "../arguments.ts"
-import { HandleBase, type Origin } from "../handle.ts"
+import { DescriptorBase, HandleBase, type Origin } from "../handle.ts"
 import type { Settings } from "../stream/options.ts"
 import { StreamBase } from "../stream/stream.ts"
 
@@ -66,6 +66,8 @@ export const flushShared = (plans: ReadonlyArray<Plan>): Effect.Effect<void> => 
 
 const share = (handle: HandleBase, index: number): Result<Slot> => {
   if (handle.closing) return new Failure("EBADF", `stdio[${index}] is closed`)
+  // A listener may move to another descriptor for this.
+  if (handle instanceof DescriptorBase && !(handle instanceof StreamBase)) handle.shareDescriptor()
   const fd = handle.ownedFd()
   if (fd === undefined) return new Failure("EINVAL", `stdio[${index}] is a ${handle.type} handle with no descriptor`)
   if (index === 0 && handle instanceof StreamBase) {
