@@ -42,6 +42,7 @@ export const cases: ReadonlyArray<Case> = [
     const [file, args] = yield* cat
     yield* fails(Process.spawn("/tmp/caf\udce9"), "EINVAL")
     yield* fails(Process.spawn(file, args, { cwd: "/tmp/caf\udce9" }), "EINVAL")
+    yield* fails(Process.spawn(file, args, { env: { HOME: "/tmp/caf\udce9" } }), "EINVAL")
     yield* fails(Process.spawn(file, [...args, "caf\udce9"]), "EINVAL")
     // This pair ends in the same range.
     yield* Process.spawn(file, [...args, "\ud83d\udca9"])

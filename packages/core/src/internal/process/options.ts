@@ -94,6 +94,9 @@ const environment = (driver: ProcessDriver, { env, extendEnv }: Process.CommonOp
     if (typeof value === "string" && value.includes("\0")) {
       throw new Args.BadArgument("each value in env", "without NUL, unlike that of this name", name)
     }
+    if (typeof value === "string" && ESCAPED_BYTE.test(value)) {
+      throw new Args.BadArgument("each value in env", "UTF-8, unlike that of this name", name)
+    }
     if (value !== undefined) text(`env.${name}`, value)
   }
   const entries = Object.entries(isExtended ? { ...driver.environment(), ...env } : env)
