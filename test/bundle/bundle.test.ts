@@ -132,3 +132,10 @@ describe.each([
     expect(uses).toBeGreaterThan(50)
   })
 })
+
+it("NodeHttp loads in an ESM bundle with no banner, and leaves no global require", async () => {
+  const folder = makeFolder()
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  await bundle(folder, ["http"], { format: "esm", minify: true })
+  expect(await run([join(folder, "http.mjs")])).toEqual({ layerServer: "function", require: "undefined" })
+}, 60_000)

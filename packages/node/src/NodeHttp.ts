@@ -9,6 +9,8 @@
  *
  * @module
  */
+// It has to load before @effect/platform-node.
+import { removeRequire } from "./internal/global-require.ts"
 import type { Loop } from "@effect-uv/core/Loop"
 import * as Tcp from "@effect-uv/core/Tcp"
 import type * as UvPlatform from "@effect-uv/core/UvPlatform"
@@ -23,6 +25,8 @@ import type * as Tls from "node:tls"
 import * as client from "./internal/http/client.ts"
 import * as server from "./internal/http/server.ts"
 import type * as NodeTls from "./NodeTls.ts"
+
+removeRequire()
 
 /** A server's limits. The times are on the Effect `Clock`, and each may be `Infinity`. */
 export interface ServerOptions {
