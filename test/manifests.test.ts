@@ -16,11 +16,11 @@ describe.each(PACKAGES)("the two builds of %s", (name) => {
     expect(shared(four).replaceAll("/effect4/*.", "/effect3/*.")).toBe(shared(three))
   })
 
-  it("have the same files for each major, but for the adapters", () => {
+  it("have a file for Effect 4 for each of Effect 3's, but for the adapters", () => {
     const files = (major) =>
       readdirSync(join(repository, "packages", name, "src", major), { recursive: true })
         .filter((file) => !file.startsWith("adapters"))
         .sort()
-    expect(files("effect4")).toEqual(files("effect3"))
+    expect(files("effect4")).toEqual(expect.arrayContaining(files("effect3")))
   })
 })

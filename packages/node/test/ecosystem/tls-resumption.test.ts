@@ -16,16 +16,17 @@ const ticketKeys = randomBytes(48)
 const serverWith = (options = {}) => NodeTls.makeServer({ ...identity("server"), ...options })
 
 /** A side's session as plain data, or the reason of its failure. */
-const summary = Result.match({
-  onFailure: (error) => error.reason ?? error._tag,
-  onSuccess: ({ alpn, isResumed, isVerified, peerCertificate, serverName }) => ({
-    alpn,
-    isResumed,
-    isVerified,
-    serverName,
-    subject: peerCertificate?.subject
+const summary = (result) =>
+  Result.match(result, {
+    onFailure: (error) => error.reason ?? error._tag,
+    onSuccess: ({ alpn, isResumed, isVerified, peerCertificate, serverName }) => ({
+      alpn,
+      isResumed,
+      isVerified,
+      serverName,
+      subject: peerCertificate?.subject
+    })
   })
-})
 
 const greet = (server, stream) =>
   server.accept(stream).pipe(
