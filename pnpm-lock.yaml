@@ -62,12 +62,18 @@ importers:
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
+      '@types/fs-extra':
+        specifier: ^11.0.4
+        version: 11.0.4
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
+      '@types/write-file-atomic':
+        specifier: ^4.0.3
+        version: 4.0.3
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
@@ -98,6 +104,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      fs-extra:
+        specifier: ^11.4.1
+        version: 11.4.1
       globals:
         specifier: ^17.15.0
         version: 17.15.0
@@ -143,6 +152,9 @@ importers:
       vitest:
         specifier: ~3.2.7
         version: 3.2.7(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
+      write-file-atomic:
+        specifier: ^5.0.1
+        version: 5.0.1
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -198,30 +210,18 @@ importers:
       '@effect/cluster':
         specifier: ~0.60.0
         version: 0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@5.11.1))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)(ioredis@5.11.1))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
-      '@types/fs-extra':
-        specifier: ^11.0.4
-        version: 11.0.4
       '@types/node':
         specifier: ^20
         version: 20.19.43
-      '@types/write-file-atomic':
-        specifier: ^4.0.3
-        version: 4.0.3
       effect:
         specifier: ~3.22.0
         version: 3.22.6
-      fs-extra:
-        specifier: ^11.4.1
-        version: 11.4.1
       typescript:
         specifier: ~5.9.0
         version: 5.9.3
       vitest:
         specifier: ~3.2.0
         version: 3.2.7(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
-      write-file-atomic:
-        specifier: ^5.0.1
-        version: 5.0.1
 
 packages:
 

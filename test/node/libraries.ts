@@ -133,7 +133,8 @@ let database: PGlite | undefined
 export const startDatabase = async (): Promise<PGlite> => (database ??= await PGlite.create())
 
 export const servePostgres: Scenario["serve"] = async (host) => {
-  await database!.exec("drop table if exists notes")
+  // PGlite has one session for all connections, so prepared statements outlive the client that made them.
+  await database!.exec("drop table if exists notes; deallocate all")
   const server = new PGLiteSocketServer({ db: database!, host, port: 0, maxConnections: 10 })
   await server.start()
   return { port: Number(server.getServerConn().split(":")[1]), close: () => server.stop() }

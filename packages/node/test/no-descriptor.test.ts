@@ -12,7 +12,9 @@ it.each(["1", "0"])("a server with no descriptor says so, and recovers, with EFF
   const node = [process.execPath, "--conditions=effect-uv-source", "--import=tsx", script, `${directory()}/s`]
   const [shell, ...args] = [...withDescriptors(1024), ...node]
   const env = { ...process.env, EFFECT_UV_NATIVE: native }
-  const results = JSON.parse((await promisify(execFile)(shell, args, { env, timeout: 55_000 })).stdout)
+  const { stdout } = await promisify(execFile)(shell, args, { env, timeout: 55_000 })
+  // A server logs at its close a shortage that came between two accepts.
+  const results = JSON.parse(stdout.trimEnd().split("\n").at(-1))
   expect(results).toHaveLength(2)
   for (const { counted, lines, ...seen } of results) {
     expect(seen).toEqual({ accept: "EMFILE", during: "", after: "served" })

@@ -44,7 +44,7 @@ describe("Sim.run", () => {
 
   it.effect("lists its choices, calls and time", () =>
     Effect.gen(function* () {
-      const forks = Effect.flatMap(Effect.replicateEffect(Effect.forkChild(Effect.void), 2), Fiber.joinAll)
+      const forks = Effect.flatMap(Effect.replicateEffect(Effect.forkChild(Effect.void), 8), Fiber.joinAll)
       const run = yield* Sim.run(Effect.delay(Effect.andThen(forks, chatter), "1 hour"))
       expect(run.choices.map(({ label }) => label)).toContain("fiber order")
       expect(run.calls).toMatchObject({ listen: 1, connect: 2 })
