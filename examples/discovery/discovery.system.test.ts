@@ -1,4 +1,4 @@
-import { expect, it } from "#major/vitest"
+import { expect, it } from "#test/vitest"
 import * as Effect from "#effect/Effect"
 import { runInNamespace } from "../../test/udp/namespace.ts"
 

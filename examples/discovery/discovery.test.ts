@@ -1,6 +1,6 @@
 import { Udp } from "@effect-uv/core"
 import { Faults, Sim } from "@effect-uv/test-kit"
-import { expect, it } from "#major/vitest"
+import { expect, it } from "#test/vitest"
 import * as Effect from "#effect/Effect"
 import { advertise, discover } from "./discovery.ts"
 

@@ -1,6 +1,6 @@
 import { Faults, Sim } from "@effect-uv/test-kit"
 import * as sim from "@effect-uv/test-kit/Vitest"
-import { describe, expect, it } from "#major/vitest"
+import { describe, expect, it } from "#test/vitest"
 import * as Effect from "#effect/Effect"
 import { bugs } from "./bugs.ts"
 

@@ -1,7 +1,7 @@
 import { Tcp } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
 import { Sim } from "@effect-uv/test-kit"
-import { expect, it } from "#major/vitest"
+import { expect, it } from "#test/vitest"
 import * as Effect from "#effect/Effect"
 import * as Fiber from "#effect/Fiber"
 import { spawn } from "node:child_process"

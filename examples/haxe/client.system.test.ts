@@ -1,5 +1,5 @@
 import { NodeUv } from "@effect-uv/node"
-import { expect, it } from "#major/vitest"
+import { expect, it } from "#test/vitest"
 import * as Effect from "#effect/Effect"
 import { execa } from "execa"
 import { listen } from "./scores.ts"

@@ -1,6 +1,6 @@
 import { Remoting, RemotingContract, Tcp } from "@effect-uv/core"
 import { Sim } from "@effect-uv/test-kit"
-import { expect, it } from "#major/vitest"
+import { expect, it } from "#test/vitest"
 import * as Effect from "#effect/Effect"
 import { Game, listen, Server } from "./scores.ts"
 

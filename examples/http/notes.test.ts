@@ -1,6 +1,6 @@
 import * as Faults from "@effect-uv/test-kit/Faults"
 import * as Sim from "@effect-uv/test-kit/Sim"
-import { expect, it } from "#major/vitest"
+import { expect, it } from "#test/vitest"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { addThree } from "./simulated.ts"

@@ -1,7 +1,7 @@
 import { Loop, Process, Signal, Tcp } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
 import { Faults, Sim } from "@effect-uv/test-kit"
-import { describe, expect, it } from "#major/vitest"
+import { describe, expect, it } from "#test/vitest"
 import * as Effect from "#effect/Effect"
 import * as Fiber from "#effect/Fiber"
 import * as Schedule from "effect/Schedule"

@@ -1,5 +1,5 @@
 import { Sim } from "@effect-uv/test-kit"
-import { expect, it } from "#major/vitest"
+import { expect, it } from "#test/vitest"
 import * as Effect from "#effect/Effect"
 import { runInNamespace } from "../udp/namespace.ts"
 import { commonHosts, tableOf } from "./table.ts"

@@ -1,5 +1,5 @@
 import { Sim } from "@effect-uv/test-kit"
-import { describe, expect, it } from "#major/vitest"
+import { describe, expect, it } from "#test/vitest"
 import * as Effect from "#effect/Effect"
 import { compare, families } from "./compare.ts"
 

@@ -2,7 +2,7 @@
 import * as Effect from "#effect/Effect"
 import * as Exit from "#effect/Exit"
 import type * as Fiber from "#effect/Fiber"
-import { interruptNow, runInSteps } from "#major/steps"
+import { interruptNow, runInSteps } from "#test/steps"
 import * as Fibers from "@effect-uv/core/major/fibers"
 import * as Runtime from "@effect-uv/core/major/runtime"
 import type { Random } from "./run.ts"

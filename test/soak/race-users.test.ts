@@ -10,7 +10,7 @@ import * as Runtime from "@effect-uv/core/major/runtime"
 import { EFFECT_MAJOR } from "@effect-uv/core/major/version"
 import { expect, it } from "vitest"
 import { supervise } from "../../packages/core/src/haxe/supervise.ts"
-import { interruptNow, RACES_CAN_HANG, runInSteps } from "#major/steps"
+import { interruptNow, RACES_CAN_HANG, runInSteps } from "#test/steps"
 
 /** The fiber that makes step number `at` yields there, as Effect may make it, and is interrupted. All then run until idle. */
 const interruptAt = (effect, at: number) => {

@@ -2,9 +2,9 @@
 import * as Effect from "#effect/Effect"
 import * as Result from "#effect/Result"
 
-export * from "#major/logging"
-export * from "#major/names"
-export { interruptNow } from "#major/steps"
+export * from "#test/logging"
+export * from "#test/names"
+export { interruptNow } from "#test/steps"
 
 /** The error of a Result, or `undefined` if it is a success. */
 export const failureOf = <A, E>(result: Result.Result<A, E>): E | undefined =>

@@ -1,2 +1,2 @@
-/** For the packages' tests, where `#major` means the package's own folder. */
-export * from "#major/vitest"
+/** For the packages' tests, whose own manifests have no `#test` import. */
+export * from "#test/vitest"

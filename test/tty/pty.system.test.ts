@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url"
 import { Process } from "@effect-uv/core"
 import { NodeUv } from "@effect-uv/node"
-import { describe, it } from "#major/vitest"
+import { describe, it } from "#test/vitest"
 import * as Effect from "#effect/Effect"
 import { type Scenario, scenarios, sees, type User } from "./scenarios.ts"
 

@@ -1,6 +1,6 @@
 import { Process, Tty } from "@effect-uv/core"
 import { Sim } from "@effect-uv/test-kit"
-import { describe, expect, it } from "#major/vitest"
+import { describe, expect, it } from "#test/vitest"
 import * as Cause from "#effect/Cause"
 import * as Effect from "#effect/Effect"
 import * as Exit from "#effect/Exit"

@@ -1,4 +1,4 @@
-import { expect, it } from "#major/vitest"
+import { expect, it } from "#test/vitest"
 import * as Effect from "#effect/Effect"
 import { cases } from "./lan.ts"
 import { runInNamespace } from "./namespace.ts"

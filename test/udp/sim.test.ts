@@ -1,6 +1,6 @@
 import { Udp } from "@effect-uv/core"
 import { Faults, Sim } from "@effect-uv/test-kit"
-import { describe, expect, it } from "#major/vitest"
+import { describe, expect, it } from "#test/vitest"
 import * as Effect from "#effect/Effect"
 import * as Stream from "#effect/Stream"
 import * as Clock from "effect/Clock"
