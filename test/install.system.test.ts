@@ -102,9 +102,12 @@ describe("the packages, outside the checkout", { timeout: 15 * MINUTES }, () => 
     const folder = project("npm")
     expect(await follow(folder, "npm install")).not.toMatch(/ERESOLVE|unmet peer/)
     await run(folder, "npm", "install", "--no-audit", ...TOOLS)
-    const strict = ["--noEmit", "--strict", "--module", "nodenext", "--target", "esnext"]
-    await run(folder, "npx", "tsc", ...strict, "--types", "", "example.ts", "modules.ts")
-    await run(folder, "npx", "tsc", ...strict, "--skipLibCheck", "example.test.ts")
+    // With no `types`, as from TypeScript 6 on, the declarations have to ask for Node's themselves.
+    const compilerOptions = { noEmit: true, strict: true, module: "nodenext", target: "esnext", types: [] }
+    writeFileSync(join(folder, "strict.json"), JSON.stringify({ compilerOptions, files: ["example.ts", "modules.ts"] }))
+    await run(folder, "npx", "tsc", "-p", "strict.json")
+    const strict = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2022"]
+    await run(folder, "npx", "tsc", ...strict, "example.test.ts")
     await worksWithAndWithoutKoffi(folder)
   })
 
