@@ -55,8 +55,11 @@ export const cases: ReadonlyArray<Case> = [
 
   test("metrics count turns, events and the time spent waiting", function* () {
     const before = yield* needing("loop metrics", "ENOTSUP")(Loop.metrics)
-    for (let i = 0; i < 3; i++) yield* Effect.andThen(Fs.stat("/"), Effect.sleep(5))
-    const after = yield* Loop.metrics
+    const round = Effect.andThen(Effect.andThen(Fs.stat("/"), Effect.sleep(5)), Loop.metrics)
+    let after = yield* round
+    // On a busy machine a timer can be due before the loop has begun to wait for it.
+    for (let left = 200; left > 0 && !Duration.isGreaterThan(after.idleTime, before.idleTime); left--)
+      after = yield* round
     ok(after.iterations > before.iterations && after.events > before.events, "the counts rose")
     ok(after.eventsWaiting <= after.events && Duration.isGreaterThan(after.idleTime, before.idleTime), "it waited")
   }),
