@@ -28,8 +28,10 @@ export const deadline = <A, E, R>(
         Effect.flatMap(Effect.forkChild(Effect.interruptible(effect), { startImmediately: true }), (worker) => {
           const early = Fibers.poll(worker)
           if (early !== undefined) return early
-          const loop = Context.getOption(Fibers.contextOf(worker), Loop)
-          const timers = Option.isSome(loop) ? timersOf(worker, loop.value) : clockTimersOf(worker)
+          // Not the worker's Clock and loop: it may have started, and provided others to itself.
+          const caller = Fibers.current()!
+          const loop = Context.getOption(Fibers.contextOf(caller), Loop)
+          const timers = Option.isSome(loop) ? timersOf(caller, loop.value) : clockTimersOf(caller)
           let isLate = false
           const alarm = timers.set(millis, () => {
             isLate = true
